@@ -1,0 +1,30 @@
+//! Checking: from a table to a function. Rows are cubes, so 32 inputs cost no more than 8.
+
+mod conflicts;
+pub mod coverage;
+pub mod describe;
+mod enables;
+pub mod function;
+pub mod glyphs;
+mod lower;
+mod texts;
+
+pub use function::Function;
+
+use crate::diagnostic::Diagnostics;
+use crate::interpret::Table;
+use crate::options::{Options, Overlap, Unlisted};
+
+/// The function of `table`, unless this or an earlier stage has found errors.
+pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) -> Option<Function> {
+    if table.overlap == Overlap::Error {
+        conflicts::check(table, options, errors);
+    }
+    if table.unlisted == Unlisted::Error {
+        errors.take(coverage::check(table, options));
+    }
+    if errors.count() > 0 {
+        return None;
+    }
+    errors.take(lower::lower(table))
+}

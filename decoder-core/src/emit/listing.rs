@@ -1,0 +1,91 @@
+//! A table's rows written out again as cells, in one plain notation.
+
+use crate::check::Function;
+use crate::check::describe::input_cell;
+use crate::interpret::Table;
+use crate::interpret::names::unbarred;
+use crate::interpret::table::{EARLIER, Link, Origin, Pin, Row, bit_name, pin_at};
+use crate::logic::Cube;
+
+/// The header, then a line for each row.
+pub fn cells(table: &Table) -> Vec<Vec<String>> {
+    let header = table
+        .inputs
+        .iter()
+        .chain(&table.outputs)
+        .map(|pin| pin.name.clone())
+        .chain(table.labels.iter().map(|label| label.name.clone()));
+    let clocks = table.edges().iter().fold(0, |clocks, edge| clocks | 1u128 << edge.0);
+    let line = |row: &Row| {
+        let when = row.when.and(table.latches_open());
+        let input = |pin: &Pin| match input_cell(pin, when, ["L", "H"]) {
+            cell if cell == "X" && row.steady & clocks & pin.mask() != 0 => "H or L".to_owned(),
+            cell if cell != "X" && pin.width > 1 => format!("0b{cell}"),
+            cell => cell,
+        };
+        let mut cells: Vec<String> = table.inputs.iter().map(input).collect();
+        if let Some(free) = cells.iter_mut().find(|cell| row.is_default && *cell == "X") {
+            "others".clone_into(free);
+        }
+        cells.extend(table.outputs.iter().map(|pin| output_cell(table, row, pin)));
+        cells.extend(
+            table
+                .labels
+                .iter()
+                .zip(&row.texts)
+                .map(|(label, text)| text.map_or(String::new(), |text| label.texts[text as usize].clone())),
+        );
+        cells
+    };
+    [header.collect()].into_iter().chain(table.rows.iter().map(line)).collect()
+}
+
+fn output_cell(table: &Table, row: &Row, pin: &Pin) -> String {
+    let (drive, mask) = (&row.drive, pin.mask());
+    let levels = Cube::new(drive.high | drive.low, drive.high).compressed(mask);
+    match drive.links.iter().find(|link| link.bit == pin.offset) {
+        Some(link) => link_cell(table, link),
+        None if drive.floating & mask != 0 => "Z".to_owned(),
+        None if levels.mask == 0 => (if drive.free & mask != 0 { "X" } else { "~" }).to_owned(),
+        None if pin.width == 1 => (if levels.value == 1 { "H" } else { "L" }).to_owned(),
+        None => format!("0b{}", levels.pattern(pin.width, 'x')),
+    }
+}
+
+fn link_cell(table: &Table, link: &Link) -> String {
+    let (pin, suffix) = match link.origin {
+        Origin::Stored(bit) if bit == link.bit => {
+            return (if link.inverted { "toggle" } else { "no change" }).to_owned();
+        }
+        Origin::Stored(bit) => (pin_at(&table.outputs, bit), "(n-1)"),
+        Origin::Input(bit) => (pin_at(&table.inputs, bit % EARLIER), ""),
+    };
+    let (name, barred) = unbarred(&pin.name);
+    let name = if matches!(link.origin, Origin::Input(EARLIER..)) { name.to_lowercase() } else { name };
+    format!("{}{name}{suffix}", if barred == link.inverted { "" } else { "!" })
+}
+
+/// What an input does, in a few words.
+pub fn input_role(function: &Function, pin: &Pin) -> String {
+    let edges: Vec<&str> = function
+        .edges
+        .iter()
+        .filter(|edge| edge.0 == pin.offset)
+        .map(|edge| if edge.1 { "rising" } else { "falling" })
+        .collect();
+    match function.latches.iter().find(|latch| latch.enable == pin.offset) {
+        Some(latch) => format!("latch enable, open while {}", if latch.open { "high" } else { "low" }),
+        None if !edges.is_empty() => format!("clock, {} edge", edges.join(" or ")),
+        None if function.latched() & pin.mask() != 0 => "latched input".to_owned(),
+        None => "input".to_owned(),
+    }
+}
+
+/// The names of the input bits in `bits`, in column order.
+pub fn input_names(function: &Function, bits: u128) -> Vec<String> {
+    (0..function.input_bits())
+        .rev()
+        .filter(|bit| bits >> bit & 1 == 1)
+        .map(|bit| bit_name(&function.inputs, bit))
+        .collect()
+}

@@ -1,0 +1,219 @@
+//! What a table says, free of its notation: pins, and rows as cubes.
+
+use crate::logic::Cube;
+use crate::logic::cube::low_mask;
+use crate::options::{Overlap, Unlisted};
+use crate::source::Span;
+
+/// In a row's cube, an input's level at the step before stands this far above its level now.
+pub const EARLIER: u32 = 64;
+
+/// A pin or a bus. The leftmost column has the highest bits.
+#[derive(Clone, Debug)]
+pub struct Pin {
+    pub name: String,
+    /// A snake_case identifier that no other pin on its side has.
+    pub field: String,
+    pub offset: u32,
+    pub width: u32,
+    /// Its lowest bit in the packed word, if `wiring` gives one.
+    pub wire: Option<u32>,
+    pub span: Span,
+}
+
+impl Pin {
+    pub fn new(name: &str, width: u32, span: Span) -> Self {
+        Self { name: name.to_owned(), field: String::new(), offset: 0, width, wire: None, span }
+    }
+
+    pub fn mask(&self) -> u128 {
+        low_mask(self.width) << self.offset
+    }
+
+    /// Its bits, highest first.
+    pub fn bits(&self) -> impl Iterator<Item = u32> + use<> {
+        (self.offset..self.offset + self.width).rev()
+    }
+
+    /// `base` for a single pin, `base[3]` for a bit of a bus.
+    pub fn indexed(&self, base: &str, bit: u32) -> String {
+        if self.width == 1 { base.to_owned() } else { format!("{base}[{}]", bit - self.offset) }
+    }
+}
+
+/// Gives each pin its bits, in column order.
+pub fn place(pins: &mut [Pin]) {
+    let mut offset = 0;
+    for pin in pins.iter_mut().rev() {
+        pin.offset = offset;
+        offset += pin.width;
+    }
+}
+
+pub fn width(pins: &[Pin]) -> u32 {
+    pins.iter().map(|pin| pin.width).sum()
+}
+
+/// The pin that has `bit`, which must be one of theirs.
+pub fn pin_at(pins: &[Pin], bit: u32) -> &Pin {
+    &pins[pins.partition_point(|pin| pin.offset > bit)]
+}
+
+pub fn bit_name(pins: &[Pin], bit: u32) -> String {
+    let pin = pin_at(pins, bit);
+    pin.indexed(&pin.name, bit)
+}
+
+/// A text column.
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub name: String,
+    pub field: String,
+    /// Its distinct texts, in the order that they first appear.
+    pub texts: Vec<String>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// A bit of the row's cube.
+    Input(u32),
+    /// An output's level at the step before.
+    Stored(u32),
+}
+
+/// An output bit that follows another signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Link {
+    pub bit: u32,
+    pub origin: Origin,
+    pub inverted: bool,
+}
+
+/// What a row does to the output bits. Of a bit in no set, it says nothing.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Drive {
+    pub high: u128,
+    pub low: u128,
+    pub floating: u128,
+    /// Marked as don't care.
+    pub free: u128,
+    pub links: Vec<Link>,
+}
+
+impl Drive {
+    pub fn set(&mut self, bits: u128, level: bool) {
+        *(if level { &mut self.high } else { &mut self.low }) |= bits;
+    }
+
+    /// With each link to an input that `known` fixes turned into a level.
+    #[must_use]
+    pub fn given(&self, known: Cube) -> Self {
+        let mut drive = Self { links: Vec::new(), ..*self };
+        for &link in &self.links {
+            match link.origin {
+                Origin::Input(bit) if known.get(bit).is_some() => {
+                    drive.set(1 << link.bit, known.get(bit) != Some(link.inverted))
+                }
+                _ => drive.links.push(link),
+            }
+        }
+        drive
+    }
+
+    pub fn linked(&self) -> u128 {
+        self.links.iter().fold(0, |bits, link| bits | 1 << link.bit)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Row {
+    pub span: Span,
+    pub when: Cube,
+    /// The inputs written as a level or as `H or L`. On a clock, that means no active edge.
+    pub steady: u128,
+    pub drive: Drive,
+    /// For each text column, which of its texts.
+    pub texts: Vec<Option<u32>>,
+    /// An `others` row, which applies only where no other does.
+    pub is_default: bool,
+    /// Made by an "inverse of above" row.
+    pub is_mirrored: bool,
+    /// Its outputs "depend on the code previously applied".
+    pub is_latched: bool,
+}
+
+impl Row {
+    /// The inputs on which the row asks for an edge.
+    pub fn edges(&self) -> u128 {
+        let Cube { mask, value } = self.when;
+        mask & mask >> EARLIER & (value ^ value >> EARLIER)
+    }
+}
+
+/// An edge of the input `bit` to `level`.
+pub fn edge(bit: u32, level: bool) -> Cube {
+    Cube::literal(bit, level).with(bit + EARLIER, !level)
+}
+
+/// Inputs that reach the logic through a transparent latch.
+#[derive(Clone, Copy, Debug)]
+pub struct Latch {
+    pub enable: u32,
+    /// The level of `enable` at which the latch follows its inputs.
+    pub open: bool,
+    pub stored: u128,
+}
+
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub span: Span,
+    pub inputs: Vec<Pin>,
+    pub outputs: Vec<Pin>,
+    pub labels: Vec<Label>,
+    /// The rows with every latch open; none of them names an enable pin.
+    pub rows: Vec<Row>,
+    pub latches: Vec<Latch>,
+    pub unlisted: Unlisted,
+    pub overlap: Overlap,
+    /// Inputs that a row with an error may have covered.
+    pub excused: Vec<Cube>,
+    /// How the table writes low and high.
+    pub levels: [String; 2],
+    /// What was left out, for the user to see.
+    pub remarks: Vec<String>,
+}
+
+impl Table {
+    pub fn new(span: Span, inputs: Vec<Pin>, outputs: Vec<Pin>) -> Self {
+        let (labels, rows, latches, excused, remarks) = Default::default();
+        let levels = ["0", "1"].map(str::to_owned);
+        Self {
+            span,
+            inputs,
+            outputs,
+            labels,
+            rows,
+            latches,
+            unlisted: Unlisted::Error,
+            overlap: Overlap::Error,
+            excused,
+            levels,
+            remarks,
+        }
+    }
+
+    /// The distinct edges that rows ask for, as an input and the level that it goes to.
+    pub fn edges(&self) -> Vec<(u32, bool)> {
+        let (rising, falling) = self.rows.iter().fold((0, 0), |(rising, falling), row| {
+            (rising | row.edges() & row.when.value, falling | row.edges() & !row.when.value)
+        });
+        let ones = crate::logic::cube::ones;
+        ones(rising).map(|bit| (bit, true)).chain(ones(falling).map(|bit| (bit, false))).collect()
+    }
+
+    /// The inputs on which every latch is open.
+    pub fn latches_open(&self) -> Cube {
+        self.latches.iter().fold(Cube::ALL, |open, latch| open.with(latch.enable, latch.open))
+    }
+}

@@ -1,0 +1,54 @@
+//! The compiler behind `truth-decoder`, for build scripts that cannot use its attribute.
+//!
+//! In `build.rs`:
+//!
+//! ```no_run
+//! fn main() -> Result<(), decoder_core::Error> {
+//!     decoder_core::Build::new("Lcd", "tables/lcd.txt")
+//!         .option("tie", "PH=0")
+//!         .write("lcd.rs")
+//! }
+//! ```
+//!
+//! The crate then depends on `truth-decoder`, which the generated code calls, and has
+//! `include!(concat!(env!("OUT_DIR"), "/lcd.rs"));`.
+
+mod check;
+mod compile;
+mod diagnostic;
+mod diff;
+mod emit;
+mod export;
+mod files;
+mod identifiers;
+mod interpret;
+mod limits;
+mod logic;
+mod machine;
+mod options;
+mod read;
+#[warn(missing_docs)]
+mod script;
+mod source;
+mod synth;
+
+pub use script::{Build, Error};
+
+/// For the attribute and the command, which pin this crate's exact version. Not a stable interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::check::Function;
+    pub use crate::compile::{Compiled, Failure, compile};
+    pub use crate::diagnostic::Diagnostic;
+    pub use crate::diff::{Pairing, Verdict, answers, compare};
+    pub use crate::emit::report::{show, summary};
+    pub use crate::emit::rust::{Item, generate, type_names};
+    pub use crate::export::{Format, export};
+    pub use crate::files::write_atomically;
+    pub use crate::identifiers::{camel_case, check_type_name};
+    pub use crate::interpret::pins::has_input;
+    pub use crate::machine::Machine;
+    pub use crate::options::{KEYS, Options, Syntax, unknown};
+    pub use crate::source::Source;
+    pub use crate::synth::Progress;
+}

@@ -1,0 +1,12 @@
+//! The sizes past which a table is refused.
+
+pub const INPUTS: u32 = 64;
+pub const OUTPUTS: u32 = 128;
+pub const ROWS: usize = 65_536;
+pub const TEXT_BYTES: usize = 16 << 20;
+/// Enough for every input and output as a column of its own, and some text columns.
+pub const COLUMNS: usize = 256;
+/// Rows after lists, ranges and "inverse of above" are written out.
+pub const EXPANDED_ROWS: usize = 4 * ROWS;
+/// Inputs and remembered bits together, which must fit one `u128`.
+pub const VARIABLES: u32 = 128;

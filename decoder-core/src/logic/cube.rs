@@ -1,0 +1,119 @@
+//! Cubes: sets of input words in which some bits are fixed and the rest are free.
+
+/// The words `w` with `w & mask == value`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cube {
+    pub mask: u128,
+    pub value: u128,
+}
+
+impl Cube {
+    /// Every word.
+    pub const ALL: Self = Self { mask: 0, value: 0 };
+
+    pub fn new(mask: u128, value: u128) -> Self {
+        Self { mask, value: value & mask }
+    }
+
+    pub fn literal(bit: u32, level: bool) -> Self {
+        Self::ALL.with(bit, level)
+    }
+
+    /// The level of `bit`, if it is fixed.
+    pub fn get(self, bit: u32) -> Option<bool> {
+        has_bit(self.mask, bit).then(|| has_bit(self.value, bit))
+    }
+
+    pub fn with(self, bit: u32, level: bool) -> Self {
+        Self { mask: self.mask | 1 << bit, value: self.value & !(1 << bit) | u128::from(level) << bit }
+    }
+
+    pub fn without(self, bits: u128) -> Self {
+        Self::new(self.mask & !bits, self.value)
+    }
+
+    pub fn shifted(self, by: u32) -> Self {
+        Self { mask: self.mask << by, value: self.value << by }
+    }
+
+    pub fn holds(self, word: u128) -> bool {
+        word & self.mask == self.value
+    }
+
+    pub fn meets(self, other: Self) -> bool {
+        (self.value ^ other.value) & self.mask & other.mask == 0
+    }
+
+    /// The intersection of two cubes that meet.
+    pub fn and(self, other: Self) -> Self {
+        Self { mask: self.mask | other.mask, value: self.value | other.value }
+    }
+
+    /// The smallest cube that holds both.
+    pub fn shared(self, other: Self) -> Self {
+        self.without(!other.mask | (self.value ^ other.value))
+    }
+
+    /// Disjoint cubes that make up `self` less `other`.
+    pub fn minus(mut self, other: Self) -> Vec<Self> {
+        if !self.meets(other) {
+            return vec![self];
+        }
+        let mut parts: Vec<Self> = Vec::new();
+        for bit in ones(other.mask & !self.mask) {
+            let level = has_bit(other.value, bit);
+            parts.push(self.with(bit, !level));
+            self = self.with(bit, level);
+        }
+        parts
+    }
+
+    /// The cube over only the bits in `kept`, moved down to close the gaps.
+    pub fn compressed(self, kept: u128) -> Self {
+        Self { mask: compress(self.mask, kept), value: compress(self.value, kept) }
+    }
+
+    /// The low `width` bits, highest first, with `free` for a bit that is not fixed.
+    pub fn pattern(self, width: u32, free: char) -> String {
+        (0..width).rev().map(|bit| self.get(bit).map_or(free, digit)).collect()
+    }
+}
+
+pub fn digit(level: bool) -> char {
+    if level { '1' } else { '0' }
+}
+
+pub fn has_bit(word: u128, bit: u32) -> bool {
+    word >> bit & 1 == 1
+}
+
+pub fn low_mask(width: u32) -> u128 {
+    if width >= 128 { u128::MAX } else { (1 << width) - 1 }
+}
+
+/// How many bits hold every number up to `largest`; at least one.
+pub fn width_of(largest: u128) -> u32 {
+    (128 - largest.leading_zeros()).max(1)
+}
+
+/// The positions of the set bits, lowest first.
+pub fn ones(mut word: u128) -> impl Iterator<Item = u32> {
+    std::iter::from_fn(move || {
+        let bit = word.trailing_zeros();
+        word &= word.wrapping_sub(1);
+        (bit < 128).then_some(bit)
+    })
+}
+
+/// The bits of `word` that `kept` selects, packed at the bottom.
+pub fn compress(word: u128, kept: u128) -> u128 {
+    if kept & kept.wrapping_add(1) == 0 {
+        return word & kept;
+    }
+    ones(kept).enumerate().fold(0, |packed, (to, from)| packed | (word >> from & 1) << to)
+}
+
+/// The inverse of [`compress`].
+pub fn expand(packed: u128, kept: u128) -> u128 {
+    ones(kept).enumerate().fold(0, |word, (from, to)| word | (packed >> from & 1) << to)
+}

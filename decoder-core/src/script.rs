@@ -1,0 +1,87 @@
+//! The entry point for build scripts.
+
+use std::fmt;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+use crate::compile::compile;
+use crate::diagnostic::Diagnostic;
+use crate::export::{Format, export};
+use crate::files::write_atomically;
+use crate::identifiers::check_type_name;
+use crate::options::{Options, Syntax};
+use crate::source::Source;
+
+/// Generates from a table file the code that `#[decoder(file = ...)] pub struct Name;` would.
+#[derive(Clone, Debug)]
+pub struct Build {
+    name: String,
+    table: PathBuf,
+    options: Vec<(String, String)>,
+}
+
+impl Build {
+    /// `name` is the struct's. A relative `table` path starts at the package's root, where Cargo
+    /// runs build scripts.
+    pub fn new(name: &str, table: impl AsRef<Path>) -> Self {
+        Self { name: name.to_owned(), table: table.as_ref().to_owned(), options: Vec::new() }
+    }
+
+    /// Sets an option as the `decoder` command's `--key=value` does, such as `("tie", "PH=0")`.
+    /// `("segments", "false")` stands for `--no-segments`. A bad option is reported by
+    /// [`write`](Self::write).
+    #[must_use]
+    pub fn option(mut self, key: &str, value: &str) -> Self {
+        self.options.push((key.to_owned(), value.to_owned()));
+        self
+    }
+
+    /// Writes the code to `file`, and tells Cargo to run the script again when the table changes.
+    /// A relative `file` is put in `OUT_DIR`.
+    ///
+    /// # Errors
+    ///
+    /// If the table or an option is bad, or a file cannot be read or written. An existing `file`
+    /// is then left as it was.
+    pub fn write(&self, file: impl AsRef<Path>) -> Result<(), Error> {
+        let path = self.table.display().to_string();
+        println!("cargo::rerun-if-changed={path}");
+        let plain = |message: String| Error::of(&[Diagnostic::new(message)], None);
+        check_type_name(&self.name).map_err(plain)?;
+        let mut options = Options::new(Syntax::BuildScript);
+        self.options.iter().try_for_each(|(key, value)| options.set(key, value)).map_err(plain)?;
+        let source = Source::load(&path, File::open(&self.table)).map_err(|error| Error::of(&[error], None))?;
+        let compiled = compile(&source, &options).map_err(|failure| Error::of(&failure.errors, Some(&source)))?;
+        let code = export(&compiled, Format::Rust, &self.name, &mut |_| {})
+            .map_err(|error| Error::of(&[error], Some(&source)))?;
+        let file = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
+        write_atomically(&file, &code).map_err(|error| plain(format!("cannot write `{}`: {error}", file.display())))
+    }
+}
+
+/// Everything that is wrong with a table, as the `decoder` command would print it.
+#[derive(Clone)]
+pub struct Error {
+    report: String,
+}
+
+impl Error {
+    fn of(errors: &[Diagnostic], source: Option<&Source>) -> Self {
+        Self { report: errors.iter().map(|error| error.render(source)).collect::<Vec<String>>().join("\n\nerror: ") }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.report)
+    }
+}
+
+/// The same as `Display`, because that is what `fn main() -> Result` and `unwrap` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.report)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,16 @@
+//! The `#[decoder]` attribute. Use it through the `truth-decoder` crate, which documents it.
+
+mod arguments;
+mod declaration;
+mod expand;
+mod fallback;
+
+use proc_macro::TokenStream;
+
+/// Compiles the truth table in a unit struct's doc comment, or in `file = "..."`.
+///
+/// The `truth-decoder` crate's documentation lists the options and the generated items.
+#[proc_macro_attribute]
+pub fn decoder(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    expand::expand(arguments.into(), item.into()).into()
+}

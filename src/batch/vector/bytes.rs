@@ -1,0 +1,46 @@
+//! Between words in memory and one vector for each of their bytes.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Simd, u8x16};
+
+use crate::word::Word;
+
+/// A vector for each byte of the widest word. Those not in use are optimised away.
+pub type ByteVectors<V> = [V; 16];
+
+/// A vector of bytes, of any length.
+pub trait ByteVector<S: Simd>: SimdInt<S, Element = u8, ByteVector = Self, Block = u8x16<S>> {}
+
+impl<S: Simd, V: SimdInt<S, Element = u8, ByteVector = V, Block = u8x16<S>>> ByteVector<S> for V {}
+
+/// Takes apart `V::LEN` words.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn load<S: Simd, V: ByteVector<S>, T: Word>(simd: S, words: &[T]) -> ByteVectors<V> {
+    let (bytes, half): (&[u8], usize) = (bytemuck::cast_slice(words), size_of::<T>() / 2);
+    let mut vectors = [V::splat(simd, 0); 16];
+    for index in 0..size_of::<T>() {
+        vectors[index] = V::from_slice(simd, &bytes[index * V::LEN..][..V::LEN]);
+    }
+    for _ in 0..size_of::<T>().ilog2() {
+        let before = vectors;
+        for index in 0..half {
+            (vectors[index], vectors[half + index]) = before[2 * index].deinterleave(before[2 * index + 1]);
+        }
+    }
+    vectors
+}
+
+/// The inverse of [`load`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn store<S: Simd, V: ByteVector<S>, T: Word>(mut vectors: ByteVectors<V>, words: &mut [T]) {
+    let (bytes, half): (&mut [u8], usize) = (bytemuck::cast_slice_mut(words), size_of::<T>() / 2);
+    for _ in 0..size_of::<T>().ilog2() {
+        let before = vectors;
+        for index in 0..half {
+            (vectors[2 * index], vectors[2 * index + 1]) = before[index].interleave(before[half + index]);
+        }
+    }
+    for index in 0..size_of::<T>() {
+        vectors[index].store_slice(&mut bytes[index * V::LEN..][..V::LEN]);
+    }
+}

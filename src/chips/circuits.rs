@@ -1,0 +1,183 @@
+//! The circuits that the datasheets build from these parts.
+
+use super::parts::{DigitPart, Hcf4054b, Hcf4054bInputs, Hcf4056b, Hcf4056bInputs, Mc14544b, Mc14544bInputs};
+use super::units::{Hertz, Limits, Nanoseconds};
+use crate::Segments;
+
+/// The code that is blank on every part.
+pub const BLANK_CODE: u8 = 15;
+
+/// The `N` decimal digits of `number`, the most significant first, if it has no more.
+#[must_use]
+pub fn decimal_digits<const N: usize>(mut number: u32) -> Option<[u8; N]> {
+    let mut digits = [0; N];
+    for digit in digits.iter_mut().rev() {
+        (*digit, number) = ((number % 10) as u8, number / 10);
+    }
+    (number == 0).then_some(digits)
+}
+
+/// Which zeros a chain of 4544s hides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Zeros {
+    /// Those on the left, as in a whole number.
+    Leading,
+    /// Those on the right, as after a decimal point.
+    Trailing,
+}
+
+/// What a row of 4544s shows for `codes` when each RBO drives the next RBI. The first RBI is high,
+/// and the last is low so that a lone zero shows.
+#[must_use]
+pub fn ripple_blanked<const N: usize>(codes: [u8; N], zeros: Zeros) -> [Segments; N] {
+    let (mut shown, mut ripple) = ([Segments::BLANK; N], true);
+    for turn in 0..N {
+        let place = if zeros == Zeros::Leading { turn } else { N - 1 - turn };
+        let outputs = Mc14544b::decode(Mc14544bInputs {
+            rbi: ripple && turn + 1 < N,
+            ..Mc14544bInputs::from_word(codes[place] & 0xF)
+        });
+        (shown[place], ripple) = (outputs.into(), outputs.rbo);
+    }
+    shown
+}
+
+/// The square wave on PH or DF and on a liquid crystal's backplane.
+///
+/// Its halves are equal, so a segment that changes only at the start of a cycle sees no DC.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct LcdWave {
+    half_period: Nanoseconds,
+    level: bool,
+}
+
+impl LcdWave {
+    /// Slower flickers, and faster is more than the crystal can follow.
+    pub const FREQUENCY: Limits<Hertz> = Limits { min: Hertz(30), max: Hertz(200) };
+
+    /// A wave at the start of its low half; `None` outside [`Self::FREQUENCY`].
+    #[must_use]
+    pub const fn new(frequency: Hertz) -> Option<Self> {
+        if frequency.0 < Self::FREQUENCY.min.0 || frequency.0 > Self::FREQUENCY.max.0 {
+            return None;
+        }
+        Some(Self { half_period: Nanoseconds((500_000_000 / frequency.0) as i32), level: false })
+    }
+
+    /// How often to call [`Self::advance`].
+    #[must_use]
+    pub const fn half_period(self) -> Nanoseconds {
+        self.half_period
+    }
+
+    /// The level of the backplane, and of PH or DF. A cycle starts when it goes low.
+    #[must_use]
+    pub const fn level(self) -> bool {
+        self.level
+    }
+
+    /// Goes on to the next half, and returns its level.
+    pub const fn advance(&mut self) -> bool {
+        self.level = !self.level;
+        self.level
+    }
+
+    /// The segment pins that must be high now to show `lit`, with no driver chip between.
+    #[must_use]
+    pub fn drive(self, lit: Segments) -> Segments {
+        if self.level { !lit } else { lit }
+    }
+}
+
+/// How to show a character on a 4055 or 4056.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Letter {
+    /// The code to apply.
+    pub code: u8,
+    /// The outputs that XOR gates after the part must invert. Such gates need VEE = VSS.
+    pub inverted: Segments,
+}
+
+impl Letter {
+    /// A digit, `L`, `H`, `P`, `A`, `-` or a space, which the part decodes itself; or `F`, which is
+    /// made from `H`.
+    #[must_use]
+    pub fn new(character: char) -> Option<Self> {
+        if !character.eq_ignore_ascii_case(&'F') {
+            return Some(Self { code: Hcf4056b::code(character)?, inverted: Segments::BLANK });
+        }
+        let code = Hcf4056b::code('H')?;
+        Some(Self { code, inverted: Hcf4056b::glyph(code) ^ Segments::from_char('F')? })
+    }
+
+    /// What the part and the gates light together.
+    #[must_use]
+    pub fn segments(self) -> Segments {
+        Hcf4056b::glyph(self.code) ^ self.inverted
+    }
+}
+
+/// A 3½ digit display: a 4054 and three 4056s on one data bus, with IN1 on D and IN4 on A.
+///
+/// The 4054's OUT1 is the minus sign, OUT2 the leading 1, and OUT3 a decimal point. Its IN4 stays
+/// low, so that OUT4 is the level-shifted wave for the backplane.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ThreeAndAHalf {
+    signs: Hcf4054b,
+    digits: [Hcf4056b; 3],
+}
+
+/// The levels that a [`ThreeAndAHalf`] puts on its display. What differs from `backplane` is lit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct ThreeAndAHalfPins {
+    /// The minus sign.
+    pub minus: bool,
+    /// The leading 1.
+    pub one: bool,
+    /// The decimal point.
+    pub point: bool,
+    /// The common electrode.
+    pub backplane: bool,
+    /// The segment pins that are high, from the hundreds to the units.
+    pub digits: [Segments; 3],
+}
+
+impl ThreeAndAHalf {
+    /// The codes to strobe into the 4054 and then each 4056, for a `value` from −1999 to 1999.
+    #[must_use]
+    pub fn codes(value: i16, point: bool) -> Option<[u8; 4]> {
+        let [one, hundreds, tens, units] =
+            decimal_digits(value.unsigned_abs().into()).filter(|digits| digits[0] < 2)?;
+        Some([u8::from(value < 0) << 3 | one << 2 | u8::from(point) << 1, hundreds, tens, units])
+    }
+
+    /// Strobes `codes` into the four parts.
+    pub fn load(&mut self, [signs, digits @ ..]: [u8; 4]) {
+        let open = Hcf4054bInputs {
+            strobe1: true,
+            strobe2: true,
+            strobe3: true,
+            strobe4: true,
+            ..Hcf4054bInputs::from_word((signs & 0xF).into())
+        };
+        self.signs.step(open);
+        for (part, code) in self.digits.iter_mut().zip(digits) {
+            part.step(Hcf4056bInputs { strobe: true, ..Hcf4056bInputs::from_word(code & 0xF) });
+        }
+    }
+
+    /// The display's pins while DF is at `df`.
+    #[must_use]
+    pub fn pins(mut self, df: bool) -> ThreeAndAHalfPins {
+        let signs = self.signs.step(Hcf4054bInputs { df, ..Hcf4054bInputs::default() });
+        let digits = self.digits.map(|mut part| part.step(Hcf4056bInputs { df, ..Hcf4056bInputs::default() }).into());
+        ThreeAndAHalfPins { minus: signs.out1, one: signs.out2, point: signs.out3, backplane: signs.out4, digits }
+    }
+}

@@ -1,0 +1,241 @@
+//! Driving real display chips.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+
+use super::OutputPins;
+use crate::chips::{BLANK_CODE, DigitPart, LatchTiming, LcdWave, Nanoseconds, Part, decimal_digits};
+
+/// Why something was not shown. Only a pin's error can leave the display half changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// A pin failed.
+    Pin(E),
+    /// The number, text, code or position does not fit the display.
+    OutOfRange,
+    /// The part has no code for this character.
+    NoGlyph(char),
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Pin(error) => write!(formatter, "a pin failed: {error:?}"),
+            Self::OutOfRange => formatter.write_str("the value does not fit the display"),
+            Self::NoGlyph(character) => write!(formatter, "the part cannot show {character:?}"),
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+
+/// `N` parts of type `C` on one four-bit bus, each with its own LD or STROBE pin.
+///
+/// Position 0 is the leftmost digit. A 4055 has no latch: give it one
+/// [`Unwired`](super::Unwired) strobe. A 4054 takes IN1 to IN4 as the bus, with its strobes joined.
+///
+/// ```
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+/// use truth_decoder::chips::Cd4543b;
+/// use truth_decoder::hal::{Driver, Error};
+///
+/// fn show<P: OutputPin>(dcba: [P; 4], ld: [P; 2], bi: P, delay: impl DelayNs) -> Result<(), Error<P::Error>> {
+///     let mut display = Driver::new(Cd4543b::new(), dcba, ld, delay)?.with_blanking(bi);
+///     display.show_number(42)?;
+///     display.set_blank(false)
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Driver<C, Bus, Strobe, Delay, const N: usize, Blanking = (), Phase = ()> {
+    part: PhantomData<C>,
+    bus: Bus,
+    strobes: [Strobe; N],
+    delay: Delay,
+    timing: LatchTiming,
+    blanking: Blanking,
+    phase: Phase,
+}
+
+impl<C: Part, Bus: OutputPins<4>, Strobe: OutputPin<Error = Bus::Error>, Delay: DelayNs, const N: usize>
+    Driver<C, Bus, Strobe, Delay, N>
+{
+    /// Closes every latch. `bus` is D, C, B, A; the part is given only for its type. The driver
+    /// keeps the slowest times in the part's datasheet.
+    ///
+    /// # Errors
+    ///
+    /// If a pin fails.
+    pub fn new(_part: C, bus: Bus, strobes: [Strobe; N], delay: Delay) -> Result<Self, Error<Bus::Error>> {
+        let timing = const { C::DATASHEET.slowest_latch_timing() };
+        let mut this = Self { part: PhantomData, bus, strobes, delay, timing, blanking: (), phase: () };
+        this.strobes.set_levels([false; N]).map_err(Error::Pin)?;
+        this.wait_closed();
+        Ok(this)
+    }
+}
+
+impl<C, Bus, Strobe, Delay, const N: usize, Blanking, Phase> Driver<C, Bus, Strobe, Delay, N, Blanking, Phase> {
+    /// Keeps other times, such as those of [`Datasheet::latch_timing`](crate::chips::Datasheet::latch_timing).
+    #[must_use]
+    pub fn with_timing(self, timing: LatchTiming) -> Self {
+        Self { timing, ..self }
+    }
+
+    /// Adds the BI pin, which all parts share.
+    pub fn with_blanking<P: OutputPin>(self, blanking: P) -> Driver<C, Bus, Strobe, Delay, N, P, Phase> {
+        let Self { part, bus, strobes, delay, timing, phase, .. } = self;
+        Driver { part, bus, strobes, delay, timing, blanking, phase }
+    }
+
+    /// Adds the PH or DF pin, which all parts share.
+    pub fn with_phase<P: OutputPin>(self, phase: P) -> Driver<C, Bus, Strobe, Delay, N, Blanking, P> {
+        let Self { part, bus, strobes, delay, timing, blanking, .. } = self;
+        Driver { part, bus, strobes, delay, timing, blanking, phase }
+    }
+
+    /// Gives back the bus, the strobes, the delay, and the blanking and phase pins.
+    pub fn release(self) -> (Bus, [Strobe; N], Delay, Blanking, Phase) {
+        (self.bus, self.strobes, self.delay, self.blanking, self.phase)
+    }
+}
+
+fn wait(delay: &mut impl DelayNs, time: Nanoseconds) {
+    delay.delay_ns(time.0.max(0).unsigned_abs());
+}
+
+impl<
+    C: Part,
+    Bus: OutputPins<4>,
+    Strobe: OutputPin<Error = Bus::Error>,
+    Delay: DelayNs,
+    const N: usize,
+    Blanking,
+    Phase,
+> Driver<C, Bus, Strobe, Delay, N, Blanking, Phase>
+{
+    /// Where no hold time is given, the pulse width is waited in its place.
+    fn wait_closed(&mut self) {
+        let LatchTiming { hold, pulse_gap, pulse_width, .. } = self.timing;
+        wait(&mut self.delay, if hold.0 > 0 { hold } else { pulse_width }.max(pulse_gap));
+    }
+
+    /// Latches `code`, 0 to 15, into the part at `position`.
+    ///
+    /// # Errors
+    ///
+    /// If either is out of range, or a pin fails.
+    pub fn load(&mut self, position: usize, code: u8) -> Result<(), Error<Bus::Error>> {
+        let strobe = self.strobes.get_mut(position).filter(|_| code < 16).ok_or(Error::OutOfRange)?;
+        self.bus.set_levels([8, 4, 2, 1].map(|bit| code & bit != 0)).map_err(Error::Pin)?;
+        strobe.set_high().map_err(Error::Pin)?;
+        wait(&mut self.delay, self.timing.setup.max(self.timing.pulse_width));
+        strobe.set_low().map_err(Error::Pin)?;
+        self.wait_closed();
+        Ok(())
+    }
+
+    /// Latches a code into each part, such as those of [`ThreeAndAHalf::codes`](crate::chips::ThreeAndAHalf::codes).
+    ///
+    /// # Errors
+    ///
+    /// If a code is above 15, or a pin fails.
+    pub fn load_all(&mut self, codes: [u8; N]) -> Result<(), Error<Bus::Error>> {
+        if codes.iter().any(|&code| code > 15) {
+            return Err(Error::OutOfRange);
+        }
+        codes.into_iter().enumerate().try_for_each(|(position, code)| self.load(position, code))
+    }
+
+    /// Blanks every digit through BI, or shows them again. The latches keep their codes.
+    ///
+    /// # Errors
+    ///
+    /// If the pin fails.
+    pub fn set_blank(&mut self, blank: bool) -> Result<(), Error<Bus::Error>>
+    where
+        Blanking: OutputPin<Error = Bus::Error>,
+    {
+        self.blanking.set_state(blank.into()).map_err(Error::Pin)
+    }
+
+    /// Sets PH or DF: low for a common cathode, high for a common anode, or to each
+    /// [`LcdWave::advance`] from a timer.
+    ///
+    /// # Errors
+    ///
+    /// If the pin fails.
+    pub fn set_phase(&mut self, level: bool) -> Result<(), Error<Bus::Error>>
+    where
+        Phase: OutputPin<Error = Bus::Error>,
+    {
+        self.phase.set_state(level.into()).map_err(Error::Pin)
+    }
+
+    /// Blocks for whole `cycles` of `wave` on the phase pin. Time between calls is DC on a liquid
+    /// crystal, so call it in a tight loop, or use [`Self::set_phase`] from a timer.
+    ///
+    /// # Errors
+    ///
+    /// If the pin fails.
+    pub fn drive_lcd(&mut self, wave: LcdWave, cycles: u32) -> Result<(), Error<Bus::Error>>
+    where
+        Phase: OutputPin<Error = Bus::Error>,
+    {
+        for level in (0..cycles).flat_map(|_| [false, true]) {
+            self.set_phase(level)?;
+            wait(&mut self.delay, wave.half_period());
+        }
+        Ok(())
+    }
+}
+
+impl<
+    C: DigitPart,
+    Bus: OutputPins<4>,
+    Strobe: OutputPin<Error = Bus::Error>,
+    Delay: DelayNs,
+    const N: usize,
+    Blanking,
+    Phase,
+> Driver<C, Bus, Strobe, Delay, N, Blanking, Phase>
+{
+    /// Shows `digit`, 0 to 9, at `position`.
+    ///
+    /// # Errors
+    ///
+    /// If either is out of range, or a pin fails.
+    pub fn show_digit(&mut self, position: usize, digit: u8) -> Result<(), Error<Bus::Error>> {
+        if digit > 9 { Err(Error::OutOfRange) } else { self.load(position, digit) }
+    }
+
+    /// Shows `number` on the right, with blanks for its leading zeros.
+    ///
+    /// # Errors
+    ///
+    /// If it has too many digits, or a pin fails.
+    pub fn show_number(&mut self, number: u32) -> Result<(), Error<Bus::Error>> {
+        let mut codes: [u8; N] = decimal_digits(number).ok_or(Error::OutOfRange)?;
+        codes.iter_mut().take(N.saturating_sub(1)).take_while(|code| **code == 0).for_each(|code| *code = BLANK_CODE);
+        self.load_all(codes)
+    }
+
+    /// Shows `text` on the right: digits, spaces, and on a 4055 or 4056 `L`, `H`, `P`, `A` and `-`.
+    /// An empty text clears the display.
+    ///
+    /// # Errors
+    ///
+    /// If it is too long, the part cannot show a character, or a pin fails.
+    pub fn show_text(&mut self, text: &str) -> Result<(), Error<Bus::Error>> {
+        let mut codes = [BLANK_CODE; N];
+        let mut places = codes.iter_mut().rev();
+        for character in text.chars().rev() {
+            *places.next().ok_or(Error::OutOfRange)? = C::code(character).ok_or(Error::NoGlyph(character))?;
+        }
+        self.load_all(codes)
+    }
+}
