@@ -50,7 +50,9 @@ pub mod __private {
     #[cfg(feature = "serde")]
     pub use serde;
 
-    pub use crate::batch::{Costs, Vectors, from_planes, one_by_one, shuffle, sliced, through_planes, to_planes};
+    pub use crate::batch::{
+        Costs, Packing, Vectors, by_table, from_planes, one_by_one, shuffle, sliced, through_planes, to_planes,
+    };
     pub use crate::circuit::{Circuit, constants, run, run_once};
     pub use crate::levels::{pack, three_state, unpack, unpack_three_state};
     pub use crate::{__circuit as circuit, __long_function as long_function};

@@ -31,6 +31,15 @@ const LANES: usize = 64;
 /// Elements of each plane that [`through_planes`] keeps on the stack.
 const BLOCK: usize = 32;
 
+/// The bit that each plane has in a table's packed words. They are constants, so that a kernel is
+/// specialised to them.
+pub trait Packing {
+    /// For each input plane.
+    const KEY: &'static [u8];
+    /// For each output plane.
+    const RESULT: &'static [u8];
+}
+
 /// A level of vector support.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -56,7 +65,13 @@ impl Vectors {
     /// The level in use.
     #[inline]
     pub fn current() -> Self {
-        kernels::current(LIMIT.load(Ordering::Relaxed))
+        kernels::current()
+    }
+
+    /// The level that [`Self::set_limit`] has set.
+    #[inline]
+    pub fn limit() -> Self {
+        Self::ALL[usize::from(LIMIT.load(Ordering::Relaxed)).min(Self::ALL.len() - 1)]
     }
 
     /// Keeps the whole process to this level or below, so that tests and benchmarks can try each.
@@ -75,13 +90,27 @@ pub fn one_by_one<T: Word, U: Word>(inputs: &[T], outputs: &mut [U], lookup: imp
     }
 }
 
+/// The scalar loop for a lookup so short that the loop's own instructions count.
+#[inline]
+#[track_caller]
+pub fn by_table<T: Word, U: Word>(inputs: &[T], outputs: &mut [U], lookup: impl Fn(T) -> U) {
+    let mut done = 0;
+    if !crate::__private::PREFERS_SMALL && inputs.len() == outputs.len() {
+        for (outputs, inputs) in outputs.as_chunks_mut::<8>().0.iter_mut().zip(inputs.as_chunks::<8>().0) {
+            one_by_one(inputs, outputs, &lookup);
+            done += 8;
+        }
+    }
+    one_by_one(&inputs[done..], &mut outputs[done..], lookup);
+}
+
 /// Looks up a table of `N` entries by byte shuffles. `bytes` holds the entries' lowest bytes, then
 /// their next, and so on; each run is repeated to at least 64 bytes.
 #[inline]
 #[track_caller]
 pub fn shuffle<U: Word, const N: usize>(bytes: &[u8], inputs: &[u8], outputs: &mut [U], lookup: impl Fn(u8) -> U) {
-    if inputs.len() != outputs.len() || !kernels::shuffle::<U, N>(bytes, inputs, outputs) {
-        one_by_one(inputs, outputs, lookup);
+    if !kernels::shuffle::<U, N>(bytes, inputs, outputs) {
+        by_table(inputs, outputs, lookup);
     }
 }
 
@@ -107,35 +136,35 @@ pub fn sliced<C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usiz
     }
 }
 
-/// `places` gives each plane's bit in a word.
+/// Transposes words of a table's inputs.
 #[inline]
 #[track_caller]
-pub fn to_planes<T: Word, const N: usize>(places: &[u8; N], words: &[T], mut planes: [&mut [u64]; N]) {
+pub fn to_planes<C: Packing, T: Word, const N: usize>(words: &[T], mut planes: [&mut [u64]; N]) {
     assert!(
         planes.iter().all(|plane| plane.len() == words.len().div_ceil(LANES)),
         "a plane's length is not that of the words"
     );
-    let done = kernels::to_planes(places, words, &mut planes);
+    let done = kernels::to_planes::<C, T, N>(words, &mut planes);
     for (at, words) in words.chunks(LANES).enumerate().skip(done) {
-        for (plane, &place) in planes.iter_mut().zip(places) {
+        for (plane, &place) in planes.iter_mut().zip(C::KEY) {
             plane[at] = words.iter().rev().fold(0, |lanes, word| lanes << 1 | u64::from(word.bit(place)));
         }
     }
 }
 
-/// The inverse of [`to_planes`].
+/// Transposes planes of a table's outputs.
 #[inline]
 #[track_caller]
-pub fn from_planes<T: Word, const N: usize>(places: &[u8; N], planes: [&[u64]; N], words: &mut [T]) {
+pub fn from_planes<C: Packing, T: Word, const N: usize>(planes: [&[u64]; N], words: &mut [T]) {
     assert!(
         planes.iter().all(|plane| plane.len() == words.len().div_ceil(LANES)),
         "a plane's length is not that of the words"
     );
-    let done = kernels::from_planes(places, &planes, words);
+    let done = kernels::from_planes::<C, T, N>(&planes, words);
     for (index, word) in words.iter_mut().enumerate().skip(done * LANES) {
         let level = |plane: &[u64]| plane[index / LANES] >> (index % LANES) & 1 == 1;
         *word =
-            planes.iter().zip(places).fold(T::default(), |word, (plane, &place)| word.with_bit(place, level(plane)));
+            planes.iter().zip(C::RESULT).fold(T::default(), |word, (plane, &place)| word.with_bit(place, level(plane)));
     }
 }
 
@@ -149,29 +178,29 @@ pub struct Costs {
 }
 
 impl Costs {
-    /// Whether planes clearly beat the scalar loop. The weights are instructions for 64 words.
+    /// Whether planes clearly beat the scalar loop. The weights are cycles for 64 words, as
+    /// `cargo bench -- larger` measures them.
     #[inline]
     fn favour_planes(self, planes: usize, word_bytes: usize) -> bool {
         let by_planes = match Vectors::current() {
-            Vectors::Avx512 => 3 * planes + 4 * word_bytes + self.gates / 4,
-            Vectors::Avx2 => 8 * planes + 10 * word_bytes + self.gates / 2,
-            Vectors::Bits128 => 20 * planes + 20 * word_bytes + self.gates,
+            Vectors::Avx512 => 2 * planes + 2 * word_bytes + self.gates / 12,
+            Vectors::Avx2 => 8 * planes / 3 + 3 * word_bytes + self.gates / 8,
+            Vectors::Bits128 => 6 * planes + 3 * word_bytes + self.gates / 3,
             Vectors::Sse2 | Vectors::None => return false,
         };
-        3 * by_planes < 2 * LANES * self.lookup
+        by_planes < 23 * self.lookup
     }
 }
 
-/// Looks words up by transposing them to planes and back, where that is the faster way.
+/// Looks words up by transposing them to planes and back, where that is the faster way, and
+/// leaves the others to `rest`.
 #[inline]
 #[track_caller]
-pub fn through_planes<C: Circuit<I, 0, O>, T: Word, U: Word, const I: usize, const O: usize>(
-    key: &[u8; I],
-    result: &[u8; O],
+pub fn through_planes<C: Circuit<I, 0, O> + Packing, T: Word, U: Word, const I: usize, const O: usize>(
     costs: Costs,
     inputs: &[T],
     outputs: &mut [U],
-    lookup: impl Fn(T) -> U,
+    rest: impl Fn(&[T], &mut [U]),
 ) {
     let is_worthwhile = inputs.len() == outputs.len()
         && inputs.len() >= BLOCK * LANES
@@ -182,14 +211,14 @@ pub fn through_planes<C: Circuit<I, 0, O>, T: Word, U: Word, const I: usize, con
         struct Aligned<const N: usize>([[u64; BLOCK]; N]);
         let (mut before, mut after) = (Aligned([[0; BLOCK]; I]), Aligned([[0; BLOCK]; O]));
         for (inputs, outputs) in inputs[..whole].chunks(BLOCK * LANES).zip(outputs.chunks_mut(BLOCK * LANES)) {
-            to_planes(key, inputs, before.0.each_mut().map(|plane| &mut plane[..]));
+            to_planes::<C, T, I>(inputs, before.0.each_mut().map(|plane| &mut plane[..]));
             sliced::<C, I, 0, O>(
                 before.0.each_ref().map(|plane| &plane[..]),
                 [],
                 after.0.each_mut().map(|plane| &mut plane[..]),
             );
-            from_planes(result, after.0.each_ref().map(|plane| &plane[..]), outputs);
+            from_planes::<C, U, O>(after.0.each_ref().map(|plane| &plane[..]), outputs);
         }
     }
-    one_by_one(&inputs[whole..], &mut outputs[whole..], lookup);
+    rest(&inputs[whole..], &mut outputs[whole..]);
 }

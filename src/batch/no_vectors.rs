@@ -1,8 +1,11 @@
 //! The kernels of a target without vectors: each leaves all of its work to the scalar code.
 
+// The signatures are those of the vector kernels.
+#![allow(clippy::extra_unused_type_parameters)]
+
 use core::ops::Range;
 
-use super::Vectors;
+use super::{Packing, Vectors};
 use crate::circuit::Circuit;
 
 /// What the kernels need of a word type, which here is nothing.
@@ -10,7 +13,7 @@ pub trait Plain {}
 
 impl<T> Plain for T {}
 
-pub fn current(_limit: u8) -> Vectors {
+pub fn current() -> Vectors {
     Vectors::None
 }
 
@@ -26,10 +29,10 @@ pub fn sliced<C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usiz
     0..0
 }
 
-pub fn to_planes<T, const N: usize>(_places: &[u8; N], _words: &[T], _planes: &mut [&mut [u64]; N]) -> usize {
+pub fn to_planes<C: Packing, T, const N: usize>(_words: &[T], _planes: &mut [&mut [u64]; N]) -> usize {
     0
 }
 
-pub fn from_planes<T, const N: usize>(_places: &[u8; N], _planes: &[&[u64]; N], _words: &mut [T]) -> usize {
+pub fn from_planes<C: Packing, T, const N: usize>(_planes: &[&[u64]; N], _words: &mut [T]) -> usize {
     0
 }

@@ -156,14 +156,17 @@ impl Header<'_> {
             ),
         };
         let body = match plan.small.as_ref().unwrap_or(&plan.fast) {
-            Form::Table => table(&plan.table, &(0..key.span()).collect::<Vec<u32>>()) + "\nreturn result;",
+            Form::Table | Form::Unmasked => {
+                table(&plan.table, &(0..key.span()).collect::<Vec<u32>>()) + "\nreturn result;"
+            }
             Form::Compact(compact) => {
                 table(&compact.entries, &compact.bits)
                     + &compact.controls.iter().map(control).collect::<String>()
                     + "\nreturn result;"
             }
             Form::Tree(tree) => format!("(void)word;\n{}", tree_body(tree)),
-            Form::Gates => {
+            // A sieve is only ever the fast form beside a tree.
+            Form::Gates | Form::Sieve(_) => {
                 let inputs = list(
                     self.packing
                         .input_planes()

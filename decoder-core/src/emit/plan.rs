@@ -1,8 +1,10 @@
-//! Chooses how a lookup is computed: a table, a smaller table with control pins, a tree, or gates.
+//! Chooses how a lookup is computed: a table, a smaller table with control pins, a tree, a
+//! sieve, or gates.
 
 use super::packing::{Packing, Places, Word};
 use crate::diagnostic::Diagnostic;
 use crate::logic::Logic;
+use crate::logic::sieve::Sieve;
 use crate::logic::tree::Tree;
 use crate::logic::truth::{MAX_VARIABLES, Truth, words_of};
 use crate::options::{Effort, Lookup, Options};
@@ -35,8 +37,11 @@ pub struct Compact {
 pub enum Form {
     /// [`Plan::table`]
     Table,
+    /// The table repeated to 256 entries, which saves masking a byte of key.
+    Unmasked,
     Compact(Compact),
     Tree(Tree),
+    Sieve(Sieve),
     /// [`Plan::circuit`]
     Gates,
 }
@@ -120,9 +125,20 @@ impl Planner<'_> {
                 let smaller = tree((bytes / TREE_NODE_BYTES).min(MOST_TREE_NODES / 10)).filter(agrees).map(Form::Tree);
                 match smaller.or((compact.entries.len() < table.len()).then_some(Form::Compact(compact))) {
                     Some(form) if table.len() * word.bytes() > CACHED_BYTES => (form, None),
+                    smaller if (5..8).contains(&key.span()) && word.bytes() == 1 => {
+                        (Form::Unmasked, smaller.or(Some(Form::Table)))
+                    }
                     smaller => (Form::Table, smaller),
                 }
             }
+        };
+        // A deep tree's branches are hard to predict. A sieve settles don't-cares as the tree does.
+        let sieve = matches!(&fast, Form::Tree(tree) if tree.depth() > 1)
+            .then(|| Sieve::of(&self.packing.packed(logic, &result)))
+            .flatten();
+        let (fast, small) = match sieve {
+            Some(sieve) => (Form::Sieve(sieve), Some(fast)),
+            None => (fast, small),
         };
         let circuit = match (circuit, &fast) {
             (Some(circuit), _) => circuit,

@@ -4,6 +4,7 @@ mod bits;
 pub mod cube;
 pub mod gaps;
 pub mod overlap;
+pub mod sieve;
 pub mod tree;
 pub mod truth;
 

@@ -30,14 +30,18 @@ pub fn load<S: Simd, V: ByteVector<S>, T: Word>(simd: S, words: &[T]) -> ByteVec
     vectors
 }
 
-/// The inverse of [`load`].
+/// The inverse of [`load`], given a full `interleave`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn store<S: Simd, V: ByteVector<S>, T: Word>(mut vectors: ByteVectors<V>, words: &mut [T]) {
+pub fn store<S: Simd, V: ByteVector<S>, T: Word>(
+    mut vectors: ByteVectors<V>,
+    words: &mut [T],
+    interleave: impl Fn(V, V) -> (V, V),
+) {
     let (bytes, half): (&mut [u8], usize) = (bytemuck::cast_slice_mut(words), size_of::<T>() / 2);
     for _ in 0..size_of::<T>().ilog2() {
         let before = vectors;
         for index in 0..half {
-            (vectors[2 * index], vectors[2 * index + 1]) = before[index].interleave(before[half + index]);
+            (vectors[2 * index], vectors[2 * index + 1]) = interleave(before[index], before[half + index]);
         }
     }
     for index in 0..size_of::<T>() {

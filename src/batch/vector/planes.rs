@@ -5,7 +5,7 @@ use core::ops::{BitAnd, BitOr, BitXor, Not, Range};
 use fearless_simd::prelude::*;
 use fearless_simd::{Simd, dispatch};
 
-use super::{before_line, level};
+use super::{before_line, indices, level, runs, runs_mut};
 use crate::circuit::Circuit;
 
 /// The processor's widest vector, with operators that stay calls in unoptimised builds.
@@ -42,42 +42,49 @@ pub fn sliced<C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usiz
     state: &mut [&mut [u64]; S],
     outputs: &mut [&mut [u64]; O],
 ) -> Range<usize> {
-    level().map_or(0..0, |level| dispatch!(level, simd => run::<_, C, I, S, O>(simd, inputs, state, outputs)))
+    level().map_or(0..0, |level| dispatch!(level, simd => by_width::<_, C, I, S, O>(simd, inputs, state, outputs)))
 }
 
 #[inline(always)]
-fn run<T: Simd, C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usize>(
+fn by_width<T: Simd, C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usize>(
     simd: T,
     inputs: &[&[u64]; I],
     state: &mut [&mut [u64]; S],
     outputs: &mut [&mut [u64]; O],
 ) -> Range<usize> {
-    let (width, length) = (T::u64s::LEN, inputs[0].len());
-    // Aligning costs up to two vectors' worth of scalar work, which short planes do not repay.
-    let start = if length >= 32 * width { before_line(outputs[0]) % width } else { 0 };
-    let end = length - (length - start) % width;
-    // Slices of one known length, in locals, let the bounds checks go.
-    let inputs: [&[u64]; I] = inputs.map(|plane| &plane[..end]);
-    let state: [&mut [u64]; S] = state.each_mut().map(|plane| &mut plane[..end]);
-    let outputs: [&mut [u64]; O] = outputs.each_mut().map(|plane| &mut plane[..end]);
-    let zero = Vector::<T>(T::u64s::splat(simd, 0));
-    let mut at = start;
-    while at < end && end - at >= width {
-        let (mut arguments, mut own) = ([zero; I], [zero; S]);
-        for plane in 0..I {
-            arguments[plane].0 = T::u64s::from_slice(simd, &inputs[plane][at..][..width]);
-        }
-        for plane in 0..S {
-            own[plane].0 = T::u64s::from_slice(simd, &state[plane][at..][..width]);
-        }
-        let results = C::apply(arguments, &mut own);
-        for plane in 0..S {
-            own[plane].0.store_slice(&mut state[plane][at..][..width]);
-        }
-        for plane in 0..O {
-            results[plane].0.store_slice(&mut outputs[plane][at..][..width]);
-        }
-        at += width;
+    if const { T::u64s::LEN == 8 } {
+        run::<T, C, I, S, O, 8>(simd, inputs, state, outputs)
+    } else if const { T::u64s::LEN == 4 } {
+        run::<T, C, I, S, O, 4>(simd, inputs, state, outputs)
+    } else {
+        run::<T, C, I, S, O, 2>(simd, inputs, state, outputs)
     }
-    start..end
+}
+
+/// `W` is the number of elements in a vector.
+#[inline(always)]
+fn run<T: Simd, C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usize, const W: usize>(
+    simd: T,
+    inputs: &[&[u64]; I],
+    state: &mut [&mut [u64]; S],
+    outputs: &mut [&mut [u64]; O],
+) -> Range<usize> {
+    // Aligning costs up to a vector's worth of scalar work, which short planes do not repay.
+    let start = if inputs[0].len() >= 32 * W { before_line(outputs[0]) % W } else { 0 };
+    let count = (inputs[0].len() - start) / W;
+    let (inputs, state, outputs) = (
+        runs::<I, W>(inputs, start, count),
+        runs_mut::<S, W>(state, start, count),
+        runs_mut::<O, W>(outputs, start, count),
+    );
+    let zero = Vector::<T>(T::u64s::splat(simd, 0));
+    for at in indices(count) {
+        let (mut arguments, mut own) = ([zero; I], [zero; S]);
+        each_plane!(plane < I => arguments[plane].0 = T::u64s::from_slice(simd, &inputs[plane][at]));
+        each_plane!(plane < S => own[plane].0 = T::u64s::from_slice(simd, &state[plane][at]));
+        let results = C::apply(arguments, &mut own);
+        each_plane!(plane < S => own[plane].0.store_slice(&mut state[plane][at]));
+        each_plane!(plane < O => results[plane].0.store_slice(&mut outputs[plane][at]));
+    }
+    start..start + count * W
 }

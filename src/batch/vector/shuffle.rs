@@ -1,95 +1,84 @@
 //! Table lookups by byte shuffles, for tables of up to 256 entries.
 
+use fearless_simd::Simd;
 use fearless_simd::prelude::*;
-use fearless_simd::{Simd, dispatch, u8x16, u8x64};
 
-use super::bytes::{self, ByteVector};
-use super::{Vectors, before_line, level};
+use super::before_line;
+use super::bytes::{self, ByteVector, ByteVectors};
 use crate::word::Word;
 
-/// Does all of the lookups, or none.
-#[inline]
-pub fn shuffle<U: Word, const N: usize>(table: &[u8], inputs: &[u8], outputs: &mut [U]) -> bool {
-    let Some(level) = level().filter(|_| inputs.len() >= 64 && Vectors::current() > Vectors::Sse2) else {
-        return false;
-    };
-    dispatch!(level, simd => choose::<_, U, N>(simd, table, inputs, outputs));
-    true
+/// What an instruction set does in its own way.
+pub trait Shuffler: Simd {
+    type Bytes: ByteVector<Self>;
+
+    /// The entries that one vector of a prepared table holds.
+    const PART: usize;
+
+    /// One vector of a table, which has at least 64 bytes.
+    fn prepare(self, table: &[u8], part: usize) -> Self::Bytes;
+
+    /// Each key's entry. Bits of a key above the `N` entries are ignored.
+    fn pick<const N: usize>(self, parts: &ByteVectors<Self::Bytes>, keys: Self::Bytes) -> Self::Bytes;
+
+    /// Reorders keys so that rounds of [`Self::unpack`] put words of `size` bytes in their places.
+    fn order(self, keys: Self::Bytes, size: usize) -> Self::Bytes;
+
+    /// Interleaves two vectors in the cheapest way that there is.
+    fn unpack(self, a: Self::Bytes, b: Self::Bytes) -> (Self::Bytes, Self::Bytes);
 }
 
-#[inline(always)]
-fn choose<S: Simd, U: Word, const N: usize>(simd: S, table: &[u8], inputs: &[u8], outputs: &mut [U]) {
-    // AVX-512 and NEON pick from 64 bytes in one instruction; the others pick from 16.
-    if S::u8s::LEN == 64 || cfg!(target_arch = "aarch64") && N > 16 {
-        run::<S, u8x64<S>, U, N, 64>(simd, table, inputs, outputs);
-    } else {
-        run::<S, S::u8s, U, N, 16>(simd, table, inputs, outputs);
+/// Does all of the lookups, or none if there are too few or the scalar loop is faster.
+#[inline]
+pub fn run<S: Shuffler, U: Word, const N: usize>(simd: S, table: &[u8], inputs: &[u8], outputs: &mut [U]) -> bool {
+    let shuffles = N.div_ceil(S::PART) * size_of::<U>();
+    let is_worthwhile = inputs.len() >= 64 && inputs.len() == outputs.len() && shuffles <= S::Bytes::LEN;
+    if is_worthwhile {
+        simd.vectorize(
+            #[inline(always)]
+            || all::<S, U, N>(simd, table, inputs, outputs),
+        );
     }
+    is_worthwhile
 }
 
 /// The first and last vectors overlap the aligned ones between them, so there is no scalar tail.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn run<S: Simd, V: ByteVector<S>, U: Word, const N: usize, const PART: usize>(
-    simd: S,
-    table: &[u8],
-    inputs: &[u8],
-    outputs: &mut [U],
-) {
-    let table = &table[..N.max(64) * size_of::<U>()];
-    let (skip, last) = (before_line(outputs), inputs.len() - V::LEN);
-    for at in [0, (V::LEN).min(last), (2 * V::LEN).min(last), (3 * V::LEN).min(last)]
-        .into_iter()
-        .take(64 / V::LEN)
-        .chain([last])
-    {
-        one::<S, V, U, N, PART>(simd, table, &inputs[at..][..V::LEN], &mut outputs[at..][..V::LEN]);
+fn all<S: Shuffler, U: Word, const N: usize>(simd: S, table: &[u8], inputs: &[u8], outputs: &mut [U]) {
+    let (length, run) = (S::Bytes::LEN, N.max(64));
+    let mut tables = [[S::Bytes::splat(simd, 0); 16]; 16];
+    for byte in 0..size_of::<U>() {
+        for part in 0..N.div_ceil(S::PART) {
+            tables[byte][part] = simd.prepare(&table[byte * run..][..run], part);
+        }
     }
-    for (inputs, outputs) in inputs[skip..].chunks_exact(V::LEN).zip(outputs[skip..].chunks_exact_mut(V::LEN)) {
-        one::<S, V, U, N, PART>(simd, table, inputs, outputs);
+    let (skip, last) = (before_line(outputs) % length, inputs.len() - length);
+    if skip > 0 {
+        one::<S, U, N>(simd, &tables, &inputs[..length], &mut outputs[..length]);
+    }
+    for (inputs, outputs) in inputs[skip..].chunks_exact(length).zip(outputs[skip..].chunks_exact_mut(length)) {
+        one::<S, U, N>(simd, &tables, inputs, outputs);
+    }
+    if last % length != skip {
+        one::<S, U, N>(simd, &tables, &inputs[last..], &mut outputs[last..]);
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn one<S: Simd, V: ByteVector<S>, U: Word, const N: usize, const PART: usize>(
+fn one<S: Shuffler, U: Word, const N: usize>(
     simd: S,
-    table: &[u8],
+    tables: &[ByteVectors<S::Bytes>; 16],
     inputs: &[u8],
     outputs: &mut [U],
 ) {
-    let keys = V::from_slice(simd, inputs);
+    let keys = simd.order(S::Bytes::from_slice(simd, inputs), size_of::<U>());
     let mut vectors = [keys; 16];
     for byte in 0..size_of::<U>() {
-        vectors[byte] = pick::<S, V, N, PART>(simd, &table[byte * N.max(64)..][..N.max(64)], keys);
+        vectors[byte] = simd.pick::<N>(&tables[byte], keys);
     }
-    bytes::store::<S, V, U>(vectors, outputs);
-}
-
-/// Shuffles each part of the table, and chooses among the results by the keys' higher bits.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn pick<S: Simd, V: ByteVector<S>, const N: usize, const PART: usize>(simd: S, table: &[u8], keys: V) -> V {
-    let (mut results, mut count) = ([keys; 16], N.div_ceil(PART));
-    let mut bit = PART;
-    if PART == 64 && N > 64 {
-        (count, bit) = (N / 128, 128);
-        for part in 0..count {
-            let (low, high) = table[128 * part..][..128].split_at(64);
-            results[part] = V::from_slice(simd, low).concat_swizzle_dyn(V::from_slice(simd, high), keys & 127);
-        }
-    } else {
-        for part in 0..count {
-            let (entries, within) = (&table[PART * part..][..PART], keys & (PART - 1) as u8);
-            results[part] = match PART {
-                64 => V::from_slice(simd, entries).swizzle_dyn(within),
-                _ => V::block_splat(u8x16::from_slice(simd, entries)).swizzle_dyn_within_blocks(within),
-            };
-        }
-    }
-    for _ in 0..count.ilog2() {
-        let is_high = (keys & bit as u8).simd_eq(bit as u8);
-        (count, bit) = (count / 2, bit * 2);
-        for part in 0..count {
-            results[part] = is_high.select(results[2 * part + 1], results[2 * part]);
-        }
-    }
-    results[0]
+    bytes::store::<S, S::Bytes, U>(
+        vectors,
+        outputs,
+        #[inline(always)]
+        |a, b| simd.unpack(a, b),
+    );
 }

@@ -7,14 +7,18 @@ use super::program::Program;
 use super::{Unit, sliced};
 use crate::diagnostic::Diagnostic;
 use crate::emit::code::{Code, gate_expression, list, named_signals};
-use crate::emit::packing::{Word, moves};
+use crate::emit::packing::{Move, Word, moves};
 use crate::emit::plan::{Compact, Control, Form, Plan};
+use crate::logic::sieve::Sieve;
 use crate::logic::tree::Tree;
 use crate::options::Lookup;
 use crate::synth::circuit::{FIRST_INPUT, ONE, Signal, ZERO};
 
 /// The bytes that one vector shuffle can pick from; a smaller table is repeated to fill them.
 const SHUFFLE_BYTES: usize = 64;
+// The instructions in one lookup, roughly.
+const TABLE_COST: usize = 3;
+const SIEVE_COST: usize = 10;
 
 pub fn write(unit: &Unit, code: &mut Code) -> Result<(), Diagnostic> {
     let Unit { packing, plan, function, .. } = unit;
@@ -101,21 +105,37 @@ fn slice_body(unit: &Unit) -> String {
     }
     // A tree and the circuit may settle a don't-care differently.
     let is_settled = |term: &crate::logic::Term| (term.outcome.ones | term.outcome.zeros) == term.decides;
-    let (cost, may_slice) = match &plan.fast {
-        Form::Gates => (plan.circuit.gates.len() + 2 * (plan.result.0.len() + packing.key.0.len()), true),
-        Form::Tree(tree) => {
-            (8 * tree.depth(), !plan.table.is_empty() || unit.function.logic.terms.iter().all(is_settled))
+    let agrees = unit.function.logic.terms.iter().all(is_settled);
+    let call = |kernel: &str, lookup: &str| format!("{runtime}::__private::{kernel}(inputs, outputs, {lookup})");
+    let (cost, may_slice, scalar) = match &plan.fast {
+        Form::Gates => (
+            plan.circuit.gates.len() + 2 * (plan.result.0.len() + packing.key.0.len()),
+            true,
+            call("one_by_one", "Self::evaluate"),
+        ),
+        Form::Table | Form::Unmasked => (TABLE_COST, true, call("by_table", "Self::evaluate")),
+        // Over many words, a large table repays its place in the cache.
+        _ if !plan.table.is_empty() => {
+            let index = index(&(0..packing.key.span()).collect::<Vec<u32>>(), packing.key.word());
+            let lookup = format!(
+                "|word: {}| {{\nif {runtime}::__private::PREFERS_SMALL {{ Self::evaluate(word) }} else {{ Self::TABLE[{}] }}\n}}",
+                packing.key.word(),
+                index.replace("word as usize", "usize::from(word)")
+            );
+            (TABLE_COST, true, call("by_table", &lookup))
         }
-        Form::Table | Form::Compact(_) => (3, true),
+        Form::Tree(tree) => (3 * tree.depth(), agrees, call("one_by_one", "Self::evaluate")),
+        Form::Sieve(_) | Form::Compact(_) => (SIEVE_COST, agrees, call("one_by_one", "Self::evaluate")),
     };
     if !may_slice || plan.circuit.gates.len() > sliced::MOST_INLINE_GATES {
-        return format!("{runtime}::__private::one_by_one(inputs, outputs, Self::evaluate);");
+        return scalar + ";";
     }
-    let [inputs, outputs] = sliced::places(unit);
     let counts = format!("{}, {}", packing.variables.len(), packing.result.0.len());
-    let costs = format!("{runtime}::__private::Costs {{ gates: {}, lookup: {cost} }}", plan.circuit.gates.len());
     format!(
-        "{runtime}::__private::through_planes::<Self, _, _, {counts}>(\n&[{inputs}],\n&[{outputs}],\n{costs},\ninputs,\noutputs,\nSelf::evaluate,\n);"
+        "let costs = {runtime}::__private::Costs {{ gates: {}, lookup: {cost} }};
+        let rest = |inputs: &[_], outputs: &mut [_]| {scalar};
+        {runtime}::__private::through_planes::<Self, _, _, {counts}>(costs, inputs, outputs, rest);",
+        plan.circuit.gates.len()
     )
 }
 
@@ -129,9 +149,14 @@ fn evaluator(unit: &Unit, name: &str, plan: &Plan, shared: &str, code: &mut Code
                 format!("{}\nENTRIES[{}]", table("ENTRIES", &plan.table, result), index(&bits, key))
             }
             Form::Table => format!("{shared}[{}]", index(&bits, key)),
+            Form::Unmasked => format!(
+                "{}\nENTRIES[word as usize]",
+                table("ENTRIES", &plan.table.repeat(256 / plan.table.len()), result)
+            ),
             Form::Compact(compact) => compact_body(compact, key, result),
             Form::Tree(Tree::Leaf(word)) => format!("let _ = word;\n{}", hex(*word)),
             Form::Tree(tree) => tree_body(tree, key),
+            Form::Sieve(sieve) => sieve_body(sieve, key, result),
             Form::Gates => gates_body(unit, plan)?,
         })
     };
@@ -188,6 +213,33 @@ fn compact_body(compact: &Compact, key: Word, result: Word) -> String {
         lines += &format!("\nlet result = {};", std::mem::replace(&mut value, next));
     }
     format!("{lines}\n{value}")
+}
+
+/// The rows are repeated to a power of two, so that a mask proves their index in bounds.
+fn sieve_body(sieve: &Sieve, key: Word, result: Word) -> String {
+    let count = sieve.rows.len().next_power_of_two();
+    let rows = list(
+        sieve
+            .rows
+            .iter()
+            .cycle()
+            .take(count)
+            .map(|(cube, word)| format!("({}, {}, {})", hex(cube.mask), hex(cube.value), hex(*word))),
+    );
+    format!(
+        "{}
+        static ROWS: [({key}, {key}, {result}); {count}] = [{rows}];
+        let hash = {}.wrapping_mul({}) >> {};
+        let (mask, value, result) = ROWS[CANDIDATES[(hash & {}) as usize] as usize & {}];
+        if word & mask == value {{ result }} else {{ {} }}",
+        table("CANDIDATES", &sieve.candidates, Word(8)),
+        moved("word", key, Word(64), &[Move { shift: 0, mask: sieve.bits.into() }]).concat(),
+        hex(sieve.multiplier.into()),
+        64 - sieve.candidates.len().ilog2(),
+        hex(sieve.candidates.len() as u128 - 1),
+        hex(count as u128 - 1),
+        hex(sieve.otherwise),
+    )
 }
 
 fn tree_body(tree: &Tree, key: Word) -> String {

@@ -13,7 +13,7 @@ use crate::synth::circuit::{Circuit, FIRST_INPUT, ONE, Signal, ZERO};
 pub const MOST_INLINE_GATES: usize = 2000;
 
 /// The word bits of the input planes and of the output planes, as lists.
-pub fn places(unit: &Unit) -> [String; 2] {
+fn places(unit: &Unit) -> [String; 2] {
     let packing = unit.packing;
     [(packing.input_planes(), &packing.key), (packing.output_planes(), &packing.result)]
         .map(|(planes, places)| list(planes.iter().map(|&signal| places.of(signal).to_string())))
@@ -23,7 +23,7 @@ pub fn places(unit: &Unit) -> [String; 2] {
 pub fn methods(unit: &Unit, code: &mut Code) {
     let Unit { packing, runtime, .. } = unit;
     let (inputs, outputs) = (packing.variables.len(), packing.result.0.len());
-    let (key, result, [input_places, output_places]) = (packing.key.word(), packing.result.word(), places(unit));
+    let (key, result) = (packing.key.word(), packing.result.word());
     let names = |names: Vec<String>| names.iter().map(|name| code_span(name)).collect::<Vec<String>>().join(", ");
     let input_names =
         names(packing.input_planes().into_iter().map(|variable| packing.variable_name(variable)).collect());
@@ -63,7 +63,7 @@ pub fn methods(unit: &Unit, code: &mut Code) {
         /// If a plane's length is not `words.len().div_ceil(64)`.
         #[inline]
         pub fn to_planes(words: &[{key}], planes: [&mut [u64]; {inputs}]) {{
-            {runtime}::__private::to_planes(&[{input_places}], words, planes);
+            {runtime}::__private::to_planes::<Self, _, {inputs}>(words, planes);
         }}
 
         /// Transposes planes from [`Self::sliced_slice`] into packed output words.
@@ -73,7 +73,7 @@ pub fn methods(unit: &Unit, code: &mut Code) {
         /// If a plane's length is not `words.len().div_ceil(64)`.
         #[inline]
         pub fn from_planes(planes: [&[u64]; {outputs}], words: &mut [{result}]) {{
-            {runtime}::__private::from_planes(&[{output_places}], planes, words);
+            {runtime}::__private::from_planes::<Self, _, {outputs}>(planes, words);
         }}",
         gates = unit.plan.circuit.gates.len(),
         order = paragraph(&format!("It takes {input_names} and gives {output_names}.")),
@@ -85,6 +85,7 @@ pub fn write(unit: &Unit, code: &mut Code) -> Result<(), Diagnostic> {
     let (name, visibility) = (&item.name, &item.visibility);
     let (variables, pins, state, outputs) =
         (packing.variables.len(), packing.pins.0.len(), packing.memory.len(), packing.result.0.len());
+    let [key_places, result_places] = places(unit);
     let is_inline = unit.plan.circuit.gates.len() <= MOST_INLINE_GATES;
     let mut circuit = |inputs: usize, state: usize, body: String| {
         let parameter = if state == 0 { "_state" } else { "state" };
@@ -96,6 +97,11 @@ pub fn write(unit: &Unit, code: &mut Code) -> Result<(), Diagnostic> {
     }
     code.add(format!(
         "
+        impl {runtime}::__private::Packing for {name} {{
+            const KEY: &'static [u8] = &[{key_places}];
+            const RESULT: &'static [u8] = &[{result_places}];
+        }}
+
         /// One [`{plain}`] in each lane of `W`.
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq)]
         {visibility} struct {twin}<W> {{

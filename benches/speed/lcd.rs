@@ -1,0 +1,188 @@
+//! The 4543, against the ways that it is written by hand.
+
+use std::hint::black_box;
+
+use bitmatch::bitmatch;
+use truth_decoder::chips::{Cd4543b, Cd4543bSliced};
+
+use crate::harness::{Buffers, Planes, race, random_bytes};
+
+/// Items that fit a first-level cache of 32 KiB: as bytes in and out, and as 13 planes.
+const IN_CACHE: usize = 8 << 10;
+const LANES: usize = 16 << 10;
+
+type Bytes = Buffers<u8, u8>;
+
+const fn by_match(word: u8) -> u8 {
+    let lit = match word & 0x2F {
+        0 => 0x7E,
+        1 => 0x30,
+        2 => 0x6D,
+        3 => 0x79,
+        4 => 0x33,
+        5 => 0x5B,
+        6 => 0x5F,
+        7 => 0x70,
+        8 => 0x7F,
+        9 => 0x7B,
+        _ => 0,
+    };
+    if word & 0x10 == 0 { lit } else { lit ^ 0x7F }
+}
+
+static TABLE: [u8; 64] = {
+    let (mut table, mut word) = ([0; 64], 0);
+    while word < 64 {
+        table[word as usize] = by_match(word);
+        word += 1;
+    }
+    table
+};
+
+fn by_table(word: u8) -> u8 {
+    TABLE[usize::from(word & 0x3F)]
+}
+
+#[constable::lookup]
+const fn by_constable(word: u8) -> u8 {
+    by_match(word)
+}
+
+#[bitmatch]
+fn by_bitmatch(word: u8) -> u8 {
+    let lit = #[bitmatch]
+    match word {
+        "??0?_0000" => 0x7E,
+        "??0?_0001" => 0x30,
+        "??0?_0010" => 0x6D,
+        "??0?_0011" => 0x79,
+        "??0?_0100" => 0x33,
+        "??0?_0101" => 0x5B,
+        "??0?_0110" => 0x5F,
+        "??0?_0111" => 0x70,
+        "??0?_1000" => 0x7F,
+        "??0?_1001" => 0x7B,
+        _ => 0,
+    };
+    if word & 0x10 == 0 { lit } else { lit ^ 0x7F }
+}
+
+/// Each lookup waits for the one before, so none is vectorised or overlapped.
+#[inline(always)]
+fn chained(bytes: &mut Bytes, lookup: impl Fn(u8) -> u8) {
+    bytes.outputs[0] = bytes.inputs.iter().fold(0, |last, &input| lookup(input ^ last));
+}
+
+pub fn single() {
+    let mut bytes = Bytes::new(&random_bytes(IN_CACHE));
+    bytes.race(
+        "4543: one lookup, in a loop",
+        &[
+            ("lookup", &|bytes| bytes.map(Cd4543b::lookup)),
+            ("hand-written table", &|bytes| bytes.map(by_table)),
+            ("hand-written match", &|bytes| bytes.map(by_match)),
+            ("constable", &|bytes| bytes.map(by_constable)),
+            ("bitmatch", &|bytes| bytes.map(by_bitmatch)),
+        ],
+    );
+    bytes.race(
+        "4543: one lookup, each waiting for the last",
+        &[
+            ("lookup", &|bytes| chained(bytes, Cd4543b::lookup)),
+            ("hand-written table", &|bytes| chained(bytes, by_table)),
+            ("hand-written match", &|bytes| chained(bytes, by_match)),
+            ("constable", &|bytes| chained(bytes, by_constable)),
+        ],
+    );
+}
+
+pub fn memory() {
+    let mut bytes = Bytes::new(&random_bytes(64 << 20));
+    let copy = |bytes: &mut Bytes| bytes.outputs.copy_from_slice(&bytes.inputs);
+    race(
+        "4543: 64 MiB",
+        64 << 20,
+        &mut bytes,
+        &[("lookup_slice", &|bytes| Cd4543b::lookup_slice(&bytes.inputs, &mut bytes.outputs)), ("memcpy", &copy)],
+    );
+}
+
+pub fn slices() {
+    let mut bytes = Bytes::new(&random_bytes(IN_CACHE));
+    bytes.race(
+        "4543: 8 KiB",
+        &[
+            ("lookup_slice", &|bytes| Cd4543b::lookup_slice(&bytes.inputs, &mut bytes.outputs)),
+            ("hand-written table", &|bytes| bytes.map(by_table)),
+        ],
+    );
+    let state = &mut (Bytes::new(&random_bytes(LANES)), Planes::<6>::new(LANES), Planes::<7>::new(LANES));
+    race(
+        "4543: 16,384 lanes",
+        LANES,
+        state,
+        &[
+            ("sliced_slice", &|(_, inputs, outputs)| Cd4543b::sliced_slice(inputs.read(), outputs.write())),
+            ("hand-written table", &|state| state.0.map(by_table)),
+            ("memset of the outputs", &|state| state.2.write().into_iter().for_each(|plane| plane.fill(0))),
+        ],
+    );
+    let by_shifts = |(bytes, planes, _): &mut (Bytes, Planes<6>, Planes<7>)| {
+        for (plane, bit) in planes.write().into_iter().zip((0..6).rev()) {
+            for (lanes, words) in plane.iter_mut().zip(bytes.inputs.chunks(64)) {
+                *lanes =
+                    words.iter().enumerate().fold(0, |lanes, (lane, word)| lanes | u64::from(word >> bit & 1) << lane);
+            }
+        }
+    };
+    race(
+        "4543: transposing 16,384 words",
+        LANES,
+        state,
+        &[
+            ("to_planes", &|(bytes, planes, _)| Cd4543b::to_planes(&bytes.inputs, planes.write())),
+            ("hand-written shifts", &by_shifts),
+            ("from_planes", &|(bytes, _, planes)| Cd4543b::from_planes(planes.read(), &mut bytes.outputs)),
+        ],
+    );
+}
+
+struct Bank {
+    pins: Bytes,
+    chips: Vec<Cd4543b>,
+    state: Planes<4>,
+    inputs: Planes<7>,
+    outputs: Planes<7>,
+}
+
+pub fn bank() {
+    let (state, inputs, outputs) = (Planes::new(IN_CACHE), Planes::new(IN_CACHE), Planes::new(IN_CACHE));
+    let mut bank = Bank {
+        pins: Bytes::new(&random_bytes(IN_CACHE)),
+        chips: vec![Cd4543b::new(); IN_CACHE],
+        state,
+        inputs,
+        outputs,
+    };
+    // Random enables would make a branch in `step` mispredict; the peer is spared that.
+    bank.pins
+        .inputs
+        .iter_mut()
+        .enumerate()
+        .for_each(|(index, pins)| *pins = *pins & 0x3F | u8::from(index % 8 == 0) << 6);
+    let one_by_one = |bank: &mut Bank| {
+        for ((chip, &pins), output) in
+            black_box(&mut bank.chips).iter_mut().zip(bank.pins.inputs.iter()).zip(bank.pins.outputs.iter_mut())
+        {
+            *output = chip.step_word(pins);
+        }
+    };
+    let in_lanes =
+        |bank: &mut Bank| Cd4543bSliced::step_slice(bank.state.write(), bank.inputs.read(), bank.outputs.write());
+    race(
+        "4543: stepping a bank of 8,192",
+        IN_CACHE,
+        &mut bank,
+        &[("step_slice", &in_lanes), ("step_word, one by one", &one_by_one)],
+    );
+}
