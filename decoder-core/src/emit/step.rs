@@ -53,7 +53,7 @@ impl Step {
             }
         }
         Self {
-            latches: packing.function.latches.iter().filter(|latch| latch.stored != 0).map(latch).collect(),
+            latches: packing.function.latches.iter().map(latch).collect(),
             key_from_pins: moves(from_pins),
             key_from_state: moves(from_state),
             state_kept: moves((0..packing.function.latched().count_ones()).map(|bit| (bit, bit))),

@@ -28,20 +28,20 @@ fn core(text: &str) -> &str {
 }
 
 fn digits(text: &str, radix: u32) -> Option<Literal> {
-    let text: String = text.chars().filter(|&character| character != '_' && (character != ' ' || radix != 2)).collect();
+    let is_spacer = |byte: u8| byte == b'_' || byte == b' ' && radix == 2;
     if radix == 10 {
-        let value = text.parse().ok().filter(|_| !text.starts_with('+'))?;
+        let value = text.replace('_', "").parse().ok().filter(|_| !text.starts_with('+'))?;
         return Some(Literal { cube: Cube::new(u128::MAX, value), width: None, radix });
     }
-    let (bits, mut cube) = (radix.ilog2(), Cube::ALL);
-    let width = text.chars().count() as u32 * bits;
-    for character in text.chars() {
-        let digit = match character.to_ascii_lowercase() {
+    let (bits, mut cube, mut width) = (radix.ilog2(), Cube::ALL, 0);
+    for &byte in text.as_bytes() {
+        let digit = match byte.to_ascii_lowercase() as char {
+            _ if is_spacer(byte) => continue,
             'x' | '?' | '-' => Cube::ALL,
             letter @ ('h' | 'l') if radix == 2 => Cube::literal(0, letter == 'h'),
             digit => Cube::new(low_mask(bits), digit.to_digit(radix)?.into()),
         };
-        cube = cube.shifted(bits).and(digit);
+        (cube, width) = (cube.shifted(bits).and(digit), width + bits);
     }
     (1..=128).contains(&width).then(|| Literal {
         cube: Cube::new(cube.mask | !low_mask(width), cube.value),
@@ -93,6 +93,10 @@ fn items(text: &str, radix: u32) -> Option<Vec<(Literal, Option<Literal>)>> {
             .or_else(|| Some((literal(item, radix)?, None)))
             .or_else(|| ["..=", "...", "..", " to ", "–", "—", "…", "~", "-"].into_iter().find_map(range))
     };
+    // Nearly every cell is one literal, and a large table has many.
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return Some(vec![(literal(text, radix)?, None)]);
+    }
     core(text).split(',').flat_map(|part| part.split(" or ")).map(item).collect()
 }
 

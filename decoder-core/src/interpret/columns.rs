@@ -121,10 +121,7 @@ pub fn kind(context: &Context, columns: &[Column], index: usize) -> Result<Kind,
     let count =
         |test: &dyn Fn(TextId) -> bool| telling.iter().filter(|cell| test(cell.0)).map(|cell| cell.1).sum::<usize>();
     let is_pin = matches!(column.role, Some(Role::Input | Role::Output));
-    let keys: Vec<String> = columns
-        .iter()
-        .map(|other| Name::of(names::ranged(&other.name).map_or(&other.name, |(base, _)| base)).folded())
-        .collect();
+    let keys: Vec<String> = columns.iter().map(|other| Name::of(names::base(&other.name)).folded()).collect();
     let names_a_column = |text: TextId| {
         context.meaning(text) == Meaning::Other
             && context.texts.shape(text) == Shape::Word

@@ -10,7 +10,11 @@ const SUBSCRIPTS_PLAIN: &str = "0123456789aeoxn+-";
 const BARRED: &str = "ĀāĒēĪīŌōŪūȲȳḠḡ";
 const BARRED_PLAIN: &str = "AaEeIiOoUuYyGg";
 
+/// The character of `to` that stands where `character` does in `from`, which has no ASCII.
 pub fn translated(character: char, from: &str, to: &str) -> Option<char> {
+    if character.is_ascii() {
+        return None;
+    }
     to.chars().nth(from.chars().position(|other| other == character)?)
 }
 
@@ -25,6 +29,9 @@ pub struct Name {
 
 impl Name {
     pub fn of(text: &str) -> Self {
+        if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            return Self { key: text.to_owned(), barred: false };
+        }
         let (text, barred) = unbarred(text);
         let plain = |character: char| {
             let digit = SUPERSCRIPTS
@@ -33,7 +40,14 @@ impl Name {
                 .and_then(|digit| char::from_digit(digit as u32, 10));
             digit.or_else(|| translated(character, SUBSCRIPTS, SUBSCRIPTS_PLAIN)).unwrap_or(character)
         };
-        Self { key: text.chars().filter(|character| !" _{}*`$^".contains(*character)).map(plain).collect(), barred }
+        Self {
+            key: text
+                .chars()
+                .filter(|character| !matches!(character, ' ' | '_' | '{' | '}' | '*' | '`' | '$' | '^'))
+                .map(plain)
+                .collect(),
+            barred,
+        }
     }
 
     pub fn folded(&self) -> String {
@@ -95,6 +109,11 @@ pub fn ranged(name: &str) -> Option<(&str, u32)> {
     let (first, last) = [":", "..", " downto "].into_iter().find_map(|sign| range.split_once(sign))?;
     let distance = first.trim().parse::<u32>().ok()?.abs_diff(last.trim().parse().ok()?);
     (distance < 128).then_some((base.trim_end(), distance + 1))
+}
+
+/// A name without its range.
+pub fn base(name: &str) -> &str {
+    ranged(name).map_or(name, |(base, _)| base)
 }
 
 /// Whether `text` has one of the space-separated lower-case `words`.

@@ -1,5 +1,8 @@
 //! The words that tables use for levels, edges and state.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 use super::bus;
 use super::names::{self, Name};
 use crate::options::Symbol;
@@ -100,6 +103,10 @@ const WORDS: &[(Meaning, &str)] = &[
     (Meaning::AsAbove, "asabove sameasabove abovecombinations"),
 ];
 
+static BY_WORD: LazyLock<BTreeMap<&str, Meaning>> = LazyLock::new(|| {
+    WORDS.iter().flat_map(|&(meaning, words)| words.split(' ').map(move |word| (word, meaning))).collect()
+});
+
 const FOOTNOTE_SIGNS: [char; 5] = ['*', '†', '‡', '§', '¶'];
 
 pub fn meaning(text: &str, symbols: &[(String, Symbol)]) -> Meaning {
@@ -149,8 +156,8 @@ fn word(text: &str) -> Meaning {
         return Meaning::Other;
     }
     let key = if unquoted.len() == 1 { unquoted.to_lowercase() } else { key };
-    match WORDS.iter().find(|(_, words)| words.split(' ').any(|word| word == key)) {
-        Some(&(meaning, _)) => meaning,
+    match BY_WORD.get(key.as_str()) {
+        Some(&meaning) => meaning,
         None if key.ends_with("above") && (key.starts_with("inver") || key.starts_with("complement")) => {
             Meaning::InverseOfAbove
         }

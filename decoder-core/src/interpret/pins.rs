@@ -96,6 +96,9 @@ pub fn tie(table: &mut Table, ties: &[(String, u64)]) -> Result<(), Diagnostic> 
     if !now.meets(table.latches_open()) {
         return problem("tied so, the latch never opens".to_owned());
     }
+    if table.latches.iter().any(|latch| now.get(latch.enable).is_none() && latch.stored & now.mask != 0) {
+        return problem("a latched pin can be tied only if its enable is tied too".to_owned());
+    }
     if table.edges().iter().any(|&(bit, _)| now.get(bit).is_some()) {
         return problem("a clock cannot be tied: it would have no edges".to_owned());
     }

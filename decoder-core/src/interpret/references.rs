@@ -1,6 +1,6 @@
 //! Output cells that name a signal: an input such as `D` or `/I0`, or stored state such as `Q0`.
 
-use super::names::{Name, ranged};
+use super::names::{Name, base};
 use super::notation::{glossed, without_marks};
 use super::table::{EARLIER, Link, Origin, Pin};
 
@@ -23,7 +23,7 @@ pub struct Setting {
 
 impl<'a> References<'a> {
     pub fn new(inputs: &'a [Pin], outputs: &'a [Pin]) -> Self {
-        let named = |pin: &'a Pin| (Name::of(ranged(&pin.name).map_or(&pin.name, |(base, _)| base)), pin);
+        let named = |pin: &'a Pin| (Name::of(base(&pin.name)), pin);
         let mut outputs: Vec<(Name, &Pin)> = outputs.iter().map(named).collect();
         for (name, _) in &mut outputs {
             let stem = AFTER.iter().find_map(|ending| name.folded().strip_suffix(ending).map(str::to_owned));

@@ -32,12 +32,11 @@ pub fn assign(context: &Context, grid: &mut Grid, errors: &mut Diagnostics) -> O
     }
     mark_display(&mut columns);
     restated::mark(context, grid, &mut columns);
-    errors.take(
-        assign_pins(context, grid, &mut columns)
-            .and_then(|()| settle_verbs(context, &mut columns))
-            .and_then(|()| validate(grid, &columns)),
-    )?;
-    Some(columns)
+    let settled = assign_pins(context, grid, &mut columns)
+        .and_then(|()| settle_verbs(context, &mut columns))
+        .and_then(|()| validate(grid, &columns));
+    // What cannot be inferred while rows are unreadable is no fault of its own.
+    if before > 0 { settled.ok() } else { errors.take(settled) }.map(|()| columns)
 }
 
 /// The error for an option that names no column or pin.

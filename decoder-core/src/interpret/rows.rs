@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cells::{Cells, Condition, PinColumn};
 use super::columns::{Column, Role};
-use super::names::{has_word, ranged};
+use super::names::{base, has_word};
 use super::notation::Meaning;
 use super::references::{References, Setting};
 use super::table::{Label, Pin, Row, Table, place, width};
@@ -106,11 +106,10 @@ pub fn table(
 }
 
 fn pin(column: &Column, columns: &[Column]) -> Pin {
-    let base = |column: &'_ Column| ranged(&column.name).map_or(column.name.clone(), |(base, _)| base.to_owned());
-    let twins = || columns.iter().filter(|other| other.role == column.role && base(other) == base(column));
+    let twins = || columns.iter().filter(|other| other.role == column.role && base(&other.name) == base(&column.name));
     // Columns of one name are told apart by their ranges, or by the headings above them.
     let name = match column.groups.last() {
-        _ if twins().count() == 1 => base(column),
+        _ if twins().count() == 1 => base(&column.name).to_owned(),
         Some(group)
             if twins().filter(|other| other.groups.last() == Some(group)).count() == 1
                 && super::names::side(group).is_none() =>

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::columns::{Column, Kind, Role};
-use super::names::{Name, has_word};
+use super::names::{Name, base, has_word};
 use super::notation::Meaning;
 use super::segments;
 use super::{Context, bus, restated};
@@ -36,7 +36,7 @@ pub fn input_count(context: &Context, grid: &Grid, columns: &[Column], open: &[u
         .and_then(|found| found.into_iter().min())
         .filter(|&first| first > 0);
     // A column whose cells name another is an output, and that other is an input.
-    let keys: Vec<Name> = own.iter().map(|column| Name::of(&column.name)).collect();
+    let keys: Vec<Name> = own.iter().map(|column| Name::of(base(&column.name))).collect();
     let last_named = |position: usize| {
         let words = own[position]
             .cells
@@ -81,8 +81,12 @@ pub fn input_count(context: &Context, grid: &Grid, columns: &[Column], open: &[u
     let is_stated = [first_stateful, segments, by_layout].contains(&Some(count)) || next.is_some_and(is_named_output);
     let is_one_family = own.windows(2).all(|pair| is_numbered_with(pair[0], pair[1]));
     let is_doubtful = next.is_some_and(|next| {
-        next.cells.len() == 1 || is_numbered_with(own[count - 1], next) || is_lettered_with(own[count - 1], next)
-    }) || by_layout.is_some_and(|other| other > count)
+        next.cells.len() == 1
+            || next.has(context, Meaning::is_dont_care)
+            || is_numbered_with(own[count - 1], next)
+            || is_lettered_with(own[count - 1], next)
+    }) || own[count..].iter().skip(1).any(|column| is_first_output(column))
+        || by_layout.is_some_and(|other| other > count)
         || own[1..count].iter().any(|column| has_out(column))
         || count == 1 && restated::copies(context, grid, columns, open[0], open[1..].to_vec()) == Some(own.len() - 1);
     // As many rows as fewer inputs have levels: more likely a slip in one row than another input.
@@ -137,12 +141,16 @@ fn has_out(column: &Column) -> bool {
 }
 
 fn is_named_output(column: &Column) -> bool {
+    has_out(column) || is_first_output(column)
+}
+
+/// A name that outputs usually start with, unlike `Cout`.
+fn is_first_output(column: &Column) -> bool {
     let key = Name::of(&column.name).folded();
-    has_out(column)
-        || matches!(
-            key.trim_matches(|character: char| character.is_ascii_digit()),
-            "y" | "q" | "qn" | "q(next)" | "qn+"
-        )
+    matches!(
+        key.trim_matches(|character: char| character.is_ascii_digit()),
+        "y" | "q" | "qn" | "q(next)" | "qn+" | "out" | "output"
+    )
 }
 
 /// `MS1` and `MS2`.

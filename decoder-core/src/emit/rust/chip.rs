@@ -1,14 +1,15 @@
 //! The user's struct, with `decode` and `step`.
 
 use super::docs::{self, paragraph};
-use super::expression::{NONE, SOME, hex, joined, moved};
+use super::expression::{NONE, SOME, bit_at, hex, joined, moved};
 use super::{Unit, lookup, sliced};
 use crate::check::function::Variable;
 use crate::diagnostic::Diagnostic;
 use crate::emit::code::Code;
-use crate::emit::packing::moves;
-use crate::emit::step::Step;
-use crate::logic::cube::low_mask;
+use crate::emit::packing::{Move, Word, moves};
+use crate::emit::step::{LatchStep, Step};
+use crate::interpret::table::Pin;
+use crate::logic::cube::{has_bit, low_mask};
 
 pub fn write(unit: &Unit, code: &mut Code) -> Result<(), Diagnostic> {
     let Unit { item, inputs, outputs, runtime, packing, .. } = unit;
@@ -120,19 +121,23 @@ fn decode(unit: &Unit, code: &mut Code) {
 
 fn step(unit: &Unit, code: &mut Code) {
     let Unit { inputs, outputs, packing, .. } = unit;
-    let (pins, key, result, state) =
-        (packing.pins.word(), packing.key.word(), packing.result.word(), packing.state_word());
-    let (answer, word) = (unit.or_none(outputs), unit.or_none(result));
-    let [typed_body, word_body] = if packing.memory.is_empty() && unit.function.latches.is_empty() {
+    let (pins, answer, word) = (packing.pins.word(), unit.or_none(outputs), unit.or_none(packing.result.word()));
+    let [typed_body, word_body] = if packing.memory.is_empty() {
         ["let _ = self;\nSelf::decode(inputs)".to_owned(), "let _ = self;\nSelf::lookup(word)".to_owned()]
     } else {
-        let binding = if unit.text_plans.is_empty() { "_" } else { "key" };
-        let word_body = if unit.function.unlisted.is_some() {
-            format!("let (_, result) = self.advance(word);\n{}", unless_unlisted(unit, "result"))
-        } else {
-            "self.advance(word).1".to_owned()
+        // Reading the fields where they are needed makes smaller code than packing them first.
+        let typed_lines = advance(unit, &|parts, to| from_fields(unit, parts, to), &|latch| {
+            let enable = unit.function.inputs.iter().find(|pin| 1 << packing.pins.of(pin.offset) == latch.enable);
+            format!("{}inputs.{}", if latch.open { "" } else { "!" }, enable.map_or("", |pin| &pin.field))
+        });
+        let word_lines = advance(unit, &|parts, to| moved("word", pins, to, parts), &|latch| {
+            format!("word & {} {} 0", hex(latch.enable), if latch.open { "!=" } else { "==" })
+        });
+        let word_body = match word_lines.strip_suffix("let result = Self::evaluate(key);\n") {
+            Some(before) => format!("{before}Self::lookup(key)"),
+            None => word_lines + &unless_unlisted(unit, "result"),
         };
-        [format!("let ({binding}, result) = self.advance(inputs.to_word());\n{}", typed(unit)), word_body]
+        [typed_lines + &typed(unit), word_body]
     };
     code.add(format!(
         "/// Applies `inputs` and gives the outputs. An edge is a change since the last step.
@@ -148,36 +153,54 @@ fn step(unit: &Unit, code: &mut Code) {
         }}
         "
     ));
-    if packing.memory.is_empty() && unit.function.latches.is_empty() {
-        return;
-    }
-    let step = Step::of(packing);
-    code.add(format!("#[inline]\nconst fn advance(&mut self, word: {pins}) -> ({key}, {result}) {{"));
+}
+
+/// What `parts` would move out of the packed pins, taken from the fields of `inputs`.
+fn from_fields(unit: &Unit, parts: &[Move], to: Word) -> Vec<String> {
+    let terms = |pin: &Pin| {
+        let lowest = unit.packing.pins.of(pin.offset);
+        let target = |bit: u32| {
+            let lands = |part: &Move| {
+                (lowest + bit).checked_add_signed(part.shift).filter(|&place| place < 128 && has_bit(part.mask, place))
+            };
+            parts.iter().find_map(lands).map(|place| (bit, place))
+        };
+        let (field, pairs) = (format!("inputs.{}", pin.field), (0..pin.width).filter_map(target));
+        match pin.width {
+            1 => pairs.map(|(_, place)| bit_at(&field, to, place)).collect(),
+            width => moved(&field, Word::holding(width), to, &moves(pairs)),
+        }
+    };
+    unit.function.inputs.iter().flat_map(terms).collect()
+}
+
+/// The lines that renew the state and leave the locals `key` and `result`.
+fn advance(
+    unit: &Unit,
+    from_pins: &dyn Fn(&[Move], Word) -> Vec<String>,
+    is_open: &dyn Fn(&LatchStep) -> String,
+) -> String {
+    let (packing, step) = (unit.packing, Step::of(unit.packing));
+    let (key, result, state) = (packing.key.word(), packing.result.word(), packing.state_word());
+    let mut lines = String::new();
     for latch in &step.latches {
         let others = low_mask(packing.memory.len() as u32) & !latch.bits;
         let kept = (others != 0).then(|| format!("(self.state & {})", hex(others)));
-        let loaded = joined(kept.into_iter().chain(moved("word", pins, state, &latch.load)).collect());
-        code.add(format!(
-            "if word & {} {} 0 {{\nself.state = {loaded};\n}}",
-            hex(latch.enable),
-            if latch.open { "!=" } else { "==" }
-        ));
+        lines += &format!(
+            "if {} {{\nself.state = {};\n}}\n",
+            is_open(latch),
+            joined(kept.into_iter().chain(from_pins(&latch.load, state)).collect())
+        );
     }
-    code.add(format!(
-        "let key = {};",
-        joined(
-            [moved("word", pins, key, &step.key_from_pins), moved("self.state", state, key, &step.key_from_state)]
-                .concat()
-        )
-    ));
-    code.add("let result = Self::evaluate(key);");
+    let parts = [from_pins(&step.key_from_pins, key), moved("self.state", state, key, &step.key_from_state)];
+    lines += &format!("let key = {};\nlet result = Self::evaluate(key);\n", joined(parts.concat()));
     if unit.function.has_memory() {
         let parts = [
             moved("self.state", state, state, &step.state_kept),
             moved("key", key, state, &step.state_from_key),
             moved("result", result, state, &step.state_from_result),
         ];
-        code.add(format!("self.state = {};", joined(parts.concat())));
+        lines += &format!("self.state = {};\n", joined(parts.concat()));
     }
-    code.add("(key, result)\n}\n");
+    lines
 }

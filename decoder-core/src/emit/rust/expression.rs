@@ -50,6 +50,11 @@ pub fn moved(source: &str, from: Word, to: Word, moves: &[Move]) -> Vec<String> 
     moves.iter().map(term).collect()
 }
 
+/// The `bool` `test` as bit `place` of a `word`, in parentheses.
+pub fn bit_at(test: &str, word: Word, place: u32) -> String {
+    if place == 0 { format!("({test} as {word})") } else { format!("(({test} as {word}) << {place})") }
+}
+
 /// The OR of `terms`, each of which is a name or in parentheses.
 pub fn joined(terms: Vec<String>) -> String {
     match &terms[..] {

@@ -198,19 +198,17 @@ fn index(bits: &[u32], key: Word) -> String {
 fn compact_body(compact: &Compact, key: Word, result: Word) -> String {
     let mut value = format!("ENTRIES[{}]", index(&compact.bits, key));
     let mut lines = table("ENTRIES", &compact.entries, result);
-    for control in &compact.controls {
-        let next = match *control {
-            Control::Inverts { bit, mask } => {
-                format!("if word & {} == 0 {{ result }} else {{ result ^ {} }}", hex(1 << bit), hex(mask))
-            }
-            Control::Forces { bit, level: true, word } => {
-                format!("if word & {} == 0 {{ result }} else {{ {} }}", hex(1 << bit), hex(word))
-            }
-            Control::Forces { bit, level: false, word } => {
-                format!("if word & {} == 0 {{ {} }} else {{ result }}", hex(1 << bit), hex(word))
-            }
+    for (position, control) in compact.controls.iter().enumerate() {
+        // A forced word needs no load, so the first such control holds the load in its branch.
+        if position > 0 || matches!(control, Control::Inverts { .. }) {
+            lines += &format!("\nlet result = {};", std::mem::replace(&mut value, "result".to_owned()));
+        }
+        let (bit, low, high) = match *control {
+            Control::Inverts { bit, mask } => (bit, value, format!("result ^ {}", hex(mask))),
+            Control::Forces { bit, level: true, word } => (bit, value, hex(word)),
+            Control::Forces { bit, level: false, word } => (bit, hex(word), value),
         };
-        lines += &format!("\nlet result = {};", std::mem::replace(&mut value, next));
+        value = format!("if word & {} == 0 {{ {low} }} else {{ {high} }}", hex(1 << bit));
     }
     format!("{lines}\n{value}")
 }

@@ -2,7 +2,7 @@
 
 use super::Unit;
 use super::docs::code_span;
-use super::expression::{NONE, SOME, hex, joined, moved};
+use super::expression::{NONE, SOME, bit_at, hex, joined, moved};
 use crate::check::function::Text;
 use crate::emit::code::{Code, list};
 use crate::emit::packing::{Places, Word, moves};
@@ -41,13 +41,11 @@ impl Field<'_> {
         let placed = |source: &str| {
             moved(source, self.own_word(), word, &moves((0..self.pin.width).map(|bit| (bit, self.lowest + bit))))
         };
-        let bit = |test: String, place: u32| {
-            if place == 0 { format!("({test} as {word})") } else { format!("(({test} as {word}) << {place})") }
-        };
+        let bit = |test: String, place: u32| bit_at(&test, word, place);
         match (self.pin.width, self.flag) {
             (1, None) => bit(field, self.lowest),
             (1, Some(flag)) => format!(
-                "{} | {}",
+                "({} | {})",
                 bit(format!("{field}.is_high()"), self.lowest),
                 bit(format!("{field}.is_floating()"), flag)
             ),

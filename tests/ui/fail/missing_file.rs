@@ -1,0 +1,6 @@
+use truth_decoder::decoder;
+
+#[decoder(file = "no/such/table.txt")]
+struct Lost;
+
+fn main() {}

@@ -1,0 +1,7 @@
+use truth_decoder::decoder;
+
+/// Only words here.
+#[decoder]
+struct Empty;
+
+fn main() {}

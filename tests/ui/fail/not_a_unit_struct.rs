@@ -1,0 +1,8 @@
+use truth_decoder::decoder;
+
+#[decoder]
+struct Fields {
+    pin: bool,
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use truth_decoder::decoder;
+
+/// | A | B | Y |
+/// |---|---|---|
+/// | L | X | L |
+/// | H | L |
+/// | H | H | H |
+#[decoder]
+struct And;
+
+fn main() {}
