@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use crate::sorting::sort_by_key;
 use crate::source::{Source, Span};
 
 /// After this many errors, the rest are only counted.
@@ -128,7 +129,7 @@ impl Diagnostics {
 
     /// In the order of the text.
     pub fn into_sorted(mut self) -> Vec<Diagnostic> {
-        self.shown.sort_by_key(|diagnostic| diagnostic.span.map(|span| span.start));
+        sort_by_key(&mut self.shown, |diagnostic| diagnostic.span.map_or(0, |span| u128::from(span.start) + 1));
         if self.count > MOST_SHOWN {
             self.shown.push(Diagnostic::new(format!("only the first {MOST_SHOWN} errors are shown")));
         }

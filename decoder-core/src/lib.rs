@@ -13,22 +13,29 @@
 //! The crate then depends on `truth-decoder`, which the generated code calls, and has
 //! `include!(concat!(env!("OUT_DIR"), "/lcd.rs"));`.
 
+// Parts of the stages serve only the command.
+#![cfg_attr(not(feature = "command"), allow(dead_code))]
+
 mod check;
 mod compile;
 mod diagnostic;
+#[cfg(feature = "command")]
 mod diff;
 mod emit;
+#[cfg(feature = "command")]
 mod export;
 mod files;
 mod identifiers;
 mod interpret;
 mod limits;
 mod logic;
+#[cfg(feature = "command")]
 mod machine;
 mod options;
 mod read;
 #[warn(missing_docs)]
 mod script;
+mod sorting;
 mod source;
 mod synth;
 
@@ -37,18 +44,21 @@ pub use script::{Build, Error};
 /// For the attribute and the command, which pin this crate's exact version. Not a stable interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::check::Function;
     pub use crate::compile::{Compiled, Failure, compile};
     pub use crate::diagnostic::Diagnostic;
-    pub use crate::diff::{Pairing, Verdict, answers, compare};
-    pub use crate::emit::report::{show, summary};
     pub use crate::emit::rust::{Item, generate, type_names};
-    pub use crate::export::{Format, export};
-    pub use crate::files::write_atomically;
-    pub use crate::identifiers::{camel_case, check_type_name};
-    pub use crate::interpret::pins::has_input;
-    pub use crate::machine::Machine;
     pub use crate::options::{KEYS, Options, Syntax, unknown};
     pub use crate::source::Source;
-    pub use crate::synth::Progress;
+    #[cfg(feature = "command")]
+    pub use crate::{
+        check::Function,
+        diff::{Pairing, Verdict, answers, compare},
+        emit::report::{show, summary},
+        export::{Format, export},
+        files::write_atomically,
+        identifiers::{camel_case, check_type_name},
+        interpret::pins::has_input,
+        machine::Machine,
+        synth::Progress,
+    };
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::compile::compile;
 use crate::diagnostic::Diagnostic;
-use crate::export::{Format, export};
+use crate::emit::rust::generate_file;
 use crate::files::write_atomically;
 use crate::identifiers::check_type_name;
 use crate::options::{Options, Syntax};
@@ -52,10 +52,11 @@ impl Build {
         self.options.iter().try_for_each(|(key, value)| options.set(key, value)).map_err(plain)?;
         let source = Source::load(&path, File::open(&self.table)).map_err(|error| Error::of(&[error], None))?;
         let compiled = compile(&source, &options).map_err(|failure| Error::of(&failure.errors, Some(&source)))?;
-        let code = export(&compiled, Format::Rust, &self.name, &mut |_| {})
-            .map_err(|error| Error::of(&[error], Some(&source)))?;
+        let code =
+            generate_file(&compiled, &self.name, &mut |_| {}).map_err(|error| Error::of(&[error], Some(&source)))?;
         let file = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join(file);
-        write_atomically(&file, &code).map_err(|error| plain(format!("cannot write `{}`: {error}", file.display())))
+        write_atomically(&file, code.as_bytes())
+            .map_err(|error| plain(format!("cannot write `{}`: {error}", file.display())))
     }
 }
 

@@ -1,111 +1,116 @@
 //! The attribute's arguments, turned into the compiler's options.
 
 use decoder_core::__private::{KEYS, Options, Syntax, unknown};
-use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, Ident, Lit, LitStr, Result, Token, bracketed, parenthesized};
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+
+use crate::tokens::{Error, inside, is_sign, separated, string_value};
 
 pub struct Arguments {
     pub options: Options,
-    pub file: Option<LitStr>,
-    /// Where each option is written.
-    given: Vec<Ident>,
+    pub file: Option<String>,
+    /// Each option that is given, and where to point for an error in it.
+    given: Vec<(String, Span)>,
 }
 
 impl Arguments {
     /// Returns every error, not just the first.
-    pub fn parse(tokens: TokenStream) -> std::result::Result<Self, Vec<Error>> {
+    pub fn parse(tokens: TokenStream) -> Result<Self, Vec<Error>> {
         let mut this = Self { options: Options::new(Syntax::Attribute), file: None, given: Vec::new() };
         let derives = [("serde", cfg!(feature = "serde")), ("defmt", cfg!(feature = "defmt"))];
         let enabled = derives.into_iter().filter(|derive| derive.1);
         let mut errors: Vec<Error> =
-            enabled.filter_map(|(name, _)| this.set("derive", name, Span::call_site()).err()).collect();
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        for argument in tokens
-            .split(|token| matches!(token, TokenTree::Punct(sign) if sign.as_char() == ','))
-            .filter(|argument| !argument.is_empty())
-        {
-            errors.extend((|input: ParseStream| this.argument(input)).parse2(argument.iter().cloned().collect()).err());
-        }
+            enabled.filter_map(|(name, _)| this.set("derive", (name.to_owned(), Span::call_site())).err()).collect();
+        errors
+            .extend(separated(tokens).iter().filter_map(|argument| this.argument(&argument[0], &argument[1..]).err()));
         if errors.is_empty() { Ok(this) } else { Err(errors) }
     }
 
-    /// The place to blame for an error about `option`.
     pub fn span_of(&self, option: &str) -> Option<Span> {
-        let file = self.file.as_ref().filter(|_| option == "file").map(LitStr::span);
-        file.or_else(|| self.given.iter().find(|name| *name == option).map(Ident::span))
+        self.given.iter().find(|given| given.0 == option).map(|given| given.1)
     }
 
-    fn set(&mut self, key: &str, value: &str, span: Span) -> Result<()> {
-        self.options.set(key, value).map_err(|message| Error::new(span, message))
+    fn set(&mut self, key: &str, (value, span): Word) -> Result<(), Error> {
+        self.options.set(key, &value).map_err(|message| Error::new(span, message))
     }
 
-    fn argument(&mut self, input: ParseStream) -> Result<()> {
-        let ident = Ident::parse_any(input)
-            .map_err(|error| Error::new(error.span(), "expected an option, such as `file = \"table.txt\"`"))?;
-        let (name, span) = (ident.to_string(), ident.span());
+    fn argument(&mut self, first: &TokenTree, rest: &[TokenTree]) -> Result<(), Error> {
+        let (name, span) = (first.to_string(), first.span());
         let known: Vec<&str> = KEYS.iter().map(|key| key.1).chain(["file"]).collect();
-        if !known.contains(&name.as_str()) {
+        if !matches!(first, TokenTree::Ident(_)) {
+            return Err(Error::new(span, "expected an option, such as `file = \"table.txt\"`"));
+        } else if !known.contains(&name.as_str()) {
             return Err(Error::new(span, unknown("option", &name, &known)));
-        }
-        if self.given.contains(&ident) {
+        } else if self.span_of(&name).is_some() {
             return Err(Error::new(span, format!("the option `{name}` is given twice")));
         }
-        self.given.push(ident);
+        self.given.push((name.clone(), rest.last().filter(|_| name == "file").map_or(span, TokenTree::span)));
         let key = KEYS.iter().find(|key| key.1 == name).map_or("file", |key| key.0);
         let expected = |form: &str| Error::new(span, format!("expected `{name}{form}`"));
+        if matches!(key, "symbol" | "rename" | "latch" | "tie" | "wire") {
+            let list = rest.first().filter(|_| rest.len() == 1).and_then(|list| inside(list, Delimiter::Parenthesis));
+            return separated(list.ok_or_else(|| expected("(NAME = VALUE, ...)"))?)
+                .iter()
+                .try_for_each(|tokens| self.set(key, pair(tokens)?));
+        }
+        let value = rest
+            .split_first()
+            .filter(|(sign, value)| is_sign(sign, '=') && !value.is_empty())
+            .ok_or_else(|| expected(" = ..."))?
+            .1;
         match key {
-            "symbol" | "rename" | "latch" | "tie" | "wire" if input.peek(syn::token::Paren) => {
-                let content;
-                parenthesized!(content in input);
-                content
-                    .parse_terminated(pair, Token![,])?
-                    .into_iter()
-                    .try_for_each(|(pair, span)| self.set(key, &pair, span))
-            }
-            "symbol" | "rename" | "latch" | "tie" | "wire" => Err(expected("(NAME = VALUE, ...)")),
-            _ if input.parse::<Option<Token![=]>>()?.is_none() => Err(expected(" = ...")),
             "input" | "output" | "text" | "ignore" => {
-                words(input)?.into_iter().try_for_each(|(word, span)| self.set(key, &word, span))
+                words(value)?.into_iter().try_for_each(|word| self.set(key, word))
             }
-            "file" => input.parse().map(|file| self.file = Some(file)).map_err(|_| expected(" = \"path\"")),
-            "crate" if !input.peek(LitStr) => self.set(key, &input.parse::<TokenStream>()?.to_string(), span),
-            _ => word(input).and_then(|(word, span)| self.set(key, &word, span)),
+            "file" => {
+                self.file =
+                    Some(string_value(&value[0]).filter(|_| value.len() == 1).ok_or_else(|| expected(" = \"path\""))?);
+                Ok(())
+            }
+            "crate" if value.len() > 1 => self.set(key, (value.iter().map(TokenTree::to_string).collect(), span)),
+            _ => self.set(key, word(value)?),
         }
     }
 }
 
-/// A string, a number or a bare name, as text.
-fn word(input: ParseStream) -> Result<(String, Span)> {
-    if input.peek(Ident::peek_any) {
-        return Ident::parse_any(input).map(|ident| (ident.unraw().to_string(), ident.span()));
-    }
-    match input.parse::<Lit>() {
-        Ok(Lit::Str(text)) => Ok((text.value(), text.span())),
-        Ok(Lit::Int(number)) => Ok((number.base10_digits().to_owned(), number.span())),
-        other => Err(Error::new(
-            other.map_or_else(|error| error.span(), |literal| literal.span()),
-            "expected a string, a number or a name",
-        )),
-    }
+/// A value as the command would take it, and where it is written.
+type Word = (String, Span);
+
+/// A string, a number or a bare name. `tokens` is not empty.
+fn word(tokens: &[TokenTree]) -> Result<Word, Error> {
+    let text = match tokens {
+        [TokenTree::Ident(name)] => Some(name.to_string().trim_start_matches("r#").to_owned()),
+        [literal] => string_value(literal)
+            .or_else(|| Some(litrs::IntegerLit::try_from(literal).ok()?.value::<u64>()?.to_string())),
+        _ => None,
+    };
+    text.map(|text| (text, tokens[0].span()))
+        .ok_or_else(|| Error::new(tokens[0].span(), "expected a string, a number or a name"))
 }
 
 /// `[a, b]`, or one word alone.
-fn words(input: ParseStream) -> Result<Vec<(String, Span)>> {
-    if !input.peek(syn::token::Bracket) {
-        return Ok(vec![word(input)?]);
+fn words(tokens: &[TokenTree]) -> Result<Vec<Word>, Error> {
+    match inside(&tokens[0], Delimiter::Bracket).filter(|_| tokens.len() == 1) {
+        Some(list) => separated(list).iter().map(|item| word(item)).collect(),
+        None => Ok(vec![word(tokens)?]),
     }
-    let content;
-    bracketed!(content in input);
-    Ok(content.parse_terminated(word, Token![,])?.into_iter().collect())
 }
 
-/// `NAME = VALUE` or `!NAME = [A, B]`, as the command would take it.
-fn pair(input: ParseStream) -> Result<(String, Span)> {
-    let not = if input.parse::<Option<Token![!]>>()?.is_some() { "!" } else { "" };
-    let (name, span) = word(input)?;
-    input.parse::<Token![=]>()?;
-    let values: Vec<String> = words(input)?.into_iter().map(|word| word.0).collect();
-    Ok((format!("{not}{name}={}", values.join(",")), span))
+/// `NAME = VALUE`, or `!NAME = [A, B]`.
+fn pair(tokens: &[TokenTree]) -> Result<Word, Error> {
+    let is_negated = is_sign(&tokens[0], '!');
+    match &tokens[usize::from(is_negated)..] {
+        [name, sign, value @ ..] if is_sign(sign, '=') && !value.is_empty() => {
+            let values: Vec<String> = words(value)?.into_iter().map(|word| word.0).collect();
+            Ok((
+                format!(
+                    "{}{}={}",
+                    if is_negated { "!" } else { "" },
+                    word(std::slice::from_ref(name))?.0,
+                    values.join(",")
+                ),
+                name.span(),
+            ))
+        }
+        _ => Err(Error::new(tokens[0].span(), "expected `NAME = VALUE`; a name with signs or spaces goes in quotes")),
+    }
 }

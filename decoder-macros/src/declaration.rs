@@ -1,54 +1,63 @@
 //! The user's struct, and the table in its doc comment.
 
 use decoder_core::__private::Item;
-use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Data, DeriveInput, Error, Expr, Fields, Ident, Lit, Meta, Path, Result, Token, Visibility};
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
+
+use crate::tokens::{Error, flattened, inside, is_sign, separated, string_value};
 
 pub struct Declaration {
-    pub attributes: Vec<Attribute>,
-    pub visibility: Visibility,
-    pub name: Ident,
+    pub attributes: TokenStream,
+    pub item: Item,
+    pub name_span: Span,
     /// Each line of the doc comment, with its own span.
     pub lines: Vec<(String, Span)>,
 }
 
 impl Declaration {
-    pub fn parse(item: TokenStream) -> Result<Self> {
-        let expected = |span: Span| Error::new(span, "`#[decoder]` goes on a unit struct, such as `pub struct Lcd;`");
-        let input: DeriveInput = syn::parse2(item).map_err(|error| expected(error.span()))?;
-        let is_unit = matches!(&input.data, Data::Struct(data) if matches!(data.fields, Fields::Unit));
-        if !is_unit || !input.generics.params.is_empty() {
-            return Err(expected(input.ident.span()));
-        }
-        let lines = input.attrs.iter().filter_map(doc_text).flat_map(|(text, span)| {
-            text.replace('\r', "").split('\n').map(|line| (line.to_owned(), span)).collect::<Vec<(String, Span)>>()
-        });
-        Ok(Self { lines: lines.collect(), attributes: input.attrs, visibility: input.vis, name: input.ident })
+    pub fn parse(stream: TokenStream) -> Result<Self, Error> {
+        let tokens = flattened(stream);
+        let count = 2 * tokens.chunks(2).take_while(|pair| is_sign(&pair[0], '#')).count();
+        let (attributes, rest) = tokens.split_at(count.min(tokens.len()));
+        let is_struct = |token: &TokenTree| token.to_string() == "struct";
+        let (visibility, name) = match rest {
+            [visibility @ .., keyword, TokenTree::Ident(name), end] if is_struct(keyword) && is_sign(end, ';') => {
+                (visibility, name)
+            }
+            _ => {
+                let name = rest.iter().skip_while(|token| !is_struct(token)).nth(1);
+                return Err(Error::new(
+                    name.map_or(Span::call_site(), TokenTree::span),
+                    "`#[decoder]` goes on a unit struct, such as `pub struct Lcd;`",
+                ));
+            }
+        };
+        let item = Item {
+            name: name.to_string(),
+            visibility: visibility.iter().map(TokenTree::to_string).collect(),
+            ..Item::default()
+        };
+        let mut this =
+            Self { attributes: attributes.iter().cloned().collect(), item, name_span: name.span(), lines: Vec::new() };
+        attributes
+            .iter()
+            .filter_map(|token| inside(token, Delimiter::Bracket))
+            .for_each(|attribute| this.note(&flattened(attribute)));
+        Ok(this)
     }
 
-    pub fn item(&self, shows_table: bool) -> Item {
-        let derives = self.attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
-        let paths = derives
-            .filter_map(|derive| derive.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok())
-            .flatten();
-        Item {
-            name: self.name.to_string(),
-            visibility: self.visibility.to_token_stream().to_string(),
-            derived: paths.filter_map(|path| Some(path.segments.last()?.ident.to_string())).collect(),
-            shows_table,
-            is_documented: self.attributes.iter().any(|attribute| attribute.path().is_ident("doc")),
+    /// Takes what matters to us from one attribute.
+    fn note(&mut self, attribute: &[TokenTree]) {
+        match (attribute.first().map(TokenTree::to_string).as_deref(), attribute) {
+            (Some("doc"), [_, _, value, ..]) => {
+                self.item.is_documented = true;
+                let text = string_value(value).unwrap_or_default().replace('\r', "");
+                self.lines.extend(text.split('\n').map(|line| (line.to_owned(), value.span())));
+            }
+            (Some("derive"), [_, list]) => {
+                let paths = separated(inside(list, Delimiter::Parenthesis).unwrap_or_default());
+                self.item.derived.extend(paths.iter().filter_map(|path| path.last()).map(TokenTree::to_string));
+            }
+            _ => {}
         }
-    }
-}
-
-fn doc_text(attribute: &Attribute) -> Option<(String, Span)> {
-    match &attribute.meta {
-        Meta::NameValue(doc) if doc.path.is_ident("doc") => match &doc.value {
-            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some((text.value(), text.span())),
-            _ => None,
-        },
-        _ => None,
     }
 }

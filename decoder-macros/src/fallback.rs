@@ -1,50 +1,50 @@
 //! What stands in for the generated items after an error.
 
-use decoder_core::__private::type_names;
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
-use syn::Error;
+use decoder_core::__private::{Item, type_names};
+use proc_macro::{Delimiter, Group, TokenStream, TokenTree};
 
 use crate::declaration::Declaration;
+use crate::tokens::{Error, parsed};
 
 /// The first error is made part of a type, which every other stub then has. rustc says nothing
 /// about the uses of a type that is itself an error, so no second error follows.
-pub fn stubs(declaration: &Declaration, errors: Vec<Error>, text_fields: &[String]) -> TokenStream {
-    let Declaration { attributes, visibility, name, .. } = declaration;
-    let mut errors = errors.into_iter().flatten().map(|error| {
-        let message = error.to_string();
-        quote_spanned!(error.span()=> ::core::compile_error! { #message })
+pub fn stubs(declaration: &Declaration, errors: &[Error], text_fields: &[String]) -> TokenStream {
+    let Item { name, visibility, derived, .. } = &declaration.item;
+    let names = type_names(name, text_fields.iter());
+    let (broken, twin) = (&names[0], &names[2]);
+    let each = |names: &[&str], item: &dyn Fn(&str) -> String| names.iter().map(|name| item(name)).collect::<String>();
+    let aliases: String = names[1..]
+        .iter()
+        .filter(|alias| *alias != twin)
+        .map(|alias| format!("{visibility} type {alias} = {broken};"))
+        .collect();
+    let derives = each(&["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"], &|name| {
+        if derived.iter().any(|own| own == name) { String::new() } else { format!("::core::prelude::v1::{name},") }
     });
-    let first = errors.next();
-    let names: Vec<_> =
-        type_names(&name.to_string(), text_fields.iter()).iter().map(|name| format_ident!("{name}")).collect();
-    let (broken, outputs, twin, enums) = (&names[0], &names[1], &names[2], &names[3..]);
-    let unary = ["decode", "lookup", "sliced"].map(|name| format_ident!("{name}"));
-    let binary = ["lookup_slice", "sliced_slice", "to_planes", "from_planes"].map(|name| format_ident!("{name}"));
-    let constants = ["TABLE", "INPUTS", "OUTPUTS", "UNLISTED"].map(|name| format_ident!("{name}"));
-    let item = declaration.item(false);
-    let derives = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"]
-        .into_iter()
-        .filter(|name| !item.derived.iter().any(|own| own == name));
-    let derives = derives.map(|name| format_ident!("{name}")).map(|name| quote!(::core::prelude::v1::#name));
-    quote! {
-        #visibility type #broken = <[u8; #first] as ::core::ops::Not>::Output;
-        #(#errors)*
-        #visibility type #outputs = #broken;
-        #visibility type #twin<W> = <(#broken, W) as ::core::ops::Not>::Output;
-        #(#visibility type #enums = #broken;)*
-
-        #(#attributes)*
-        #[derive(#(#derives),*)]
-        #visibility struct #name;
-
-        impl #name {
-            #(pub const #constants: #broken = loop {};)*
-            pub const fn new() -> #broken { loop {} }
-            pub const fn step(&mut self, _: #broken) -> #broken { loop {} }
-            pub const fn step_word(&mut self, _: #broken) -> #broken { loop {} }
-            #(pub const fn #unary(_: #broken) -> #broken { loop {} })*
-            #(pub fn #binary(_: #broken, _: #broken) {})*
-        }
-    }
+    let members = [
+        each(&["TABLE", "INPUTS", "OUTPUTS", "UNLISTED"], &|name| format!("pub const {name}: {broken} = loop {{}};")),
+        each(&["new"], &|name| format!("pub const fn {name}() -> {broken} {{ loop {{}} }}")),
+        each(&["step", "step_word"], &|name| {
+            format!("pub const fn {name}(&mut self, _: {broken}) -> {broken} {{ loop {{}} }}")
+        }),
+        each(&["decode", "lookup", "sliced"], &|name| {
+            format!("pub const fn {name}(_: {broken}) -> {broken} {{ loop {{}} }}")
+        }),
+        each(&["lookup_slice", "sliced_slice", "to_planes", "from_planes"], &|name| {
+            format!("pub fn {name}(_: {broken}, _: {broken}) {{}}")
+        }),
+    ];
+    let mut errors = errors.iter().map(Error::to_tokens);
+    let array = Group::new(Delimiter::Bracket, [parsed("u8;")].into_iter().chain(errors.next()).collect());
+    let parts = [
+        parsed(&format!("{visibility} type {broken} = <")),
+        TokenTree::from(array).into(),
+        parsed(&format!(
+            "as ::core::ops::Not>::Output; {visibility} type {twin}<W> = <({broken}, W) as ::core::ops::Not>::Output; {aliases}"
+        )),
+        errors.collect(),
+        declaration.attributes.clone(),
+        parsed(&format!("#[derive({derives})] {visibility} struct {name}; impl {name} {{ {} }}", members.concat())),
+    ];
+    parts.into_iter().collect()
 }

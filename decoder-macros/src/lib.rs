@@ -4,6 +4,7 @@ mod arguments;
 mod declaration;
 mod expand;
 mod fallback;
+mod tokens;
 
 use proc_macro::TokenStream;
 
@@ -12,5 +13,5 @@ use proc_macro::TokenStream;
 /// The `truth-decoder` crate's documentation lists the options and the generated items.
 #[proc_macro_attribute]
 pub fn decoder(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    expand::expand(arguments.into(), item.into()).into()
+    expand::expand(arguments, item)
 }

@@ -9,6 +9,7 @@ use crate::limits;
 use crate::logic::cube::low_mask;
 use crate::logic::{Bits, Cube, Evaluator, Logic, Outcome, Term};
 use crate::options::{Overlap, Unlisted};
+use crate::sorting::sort_by_key;
 
 /// Whether `row` settles a text column before `later` can. An empty cell yields to another row's text.
 pub fn decides_text(table: &Table, row: &Row, later: &Row, column: usize) -> bool {
@@ -18,7 +19,9 @@ pub fn decides_text(table: &Table, row: &Row, later: &Row, column: usize) -> boo
 pub fn lower(table: &Table) -> Result<Function, Diagnostic> {
     let mut rows: Vec<&Row> = table.rows.iter().collect();
     // A level on a clock means no active edge, so the rows with edges go first.
-    rows.sort_by_key(|row| (row.is_default, table.overlap == Overlap::Error && row.edges() == 0));
+    sort_by_key(&mut rows, |row| {
+        if row.is_default { 2 } else { (table.overlap == Overlap::Error && row.edges() == 0).into() }
+    });
     let levels = width(&table.outputs);
     let can_float = rows.iter().fold(0, |bits, row| bits | row.drive.floating);
     let mut next = levels..;

@@ -1,13 +1,12 @@
 //! Where each signal stands in a packed word, and in an array of planes.
 
-use std::collections::BTreeMap;
-
 use crate::check::Function;
 use crate::check::function::Variable;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::table::{Pin, pin_at};
 use crate::logic::cube::{low_mask, ones};
 use crate::logic::{Bits, Cube, Logic};
+use crate::sorting::sort_by_key;
 
 /// An unsigned integer type, by its number of bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,11 +91,12 @@ pub struct Move {
 
 /// The fewest moves that take each bit from the first of its pair to the second.
 pub fn moves(pairs: impl IntoIterator<Item = (u32, u32)>) -> Vec<Move> {
-    let mut masks: BTreeMap<i32, u128> = BTreeMap::new();
+    let mut moves: Vec<Move> = (-127..128).rev().map(|shift| Move { shift, mask: 0 }).collect();
     for (from, to) in pairs {
-        *masks.entry(to as i32 - from as i32).or_default() |= 1 << to;
+        moves[(127 + from - to) as usize].mask |= 1 << to;
     }
-    masks.into_iter().rev().map(|(shift, mask)| Move { shift, mask }).collect()
+    moves.retain(|part| part.mask != 0);
+    moves
 }
 
 /// One remembered bit.
@@ -177,10 +177,10 @@ impl<'a> Packing<'a> {
         let kind = |variable: Variable| match variable {
             Variable::Input(_) => 0,
             Variable::Earlier(_) => 1,
-            Variable::Stored(signal) => 2 + u32::from(signal >= self.function.level_bits()),
+            Variable::Stored(signal) => 2 + u128::from(signal >= self.function.level_bits()),
         };
         let mut planes: Vec<u32> = (0..self.variables.len() as u32).rev().collect();
-        planes.sort_by_key(|&variable| kind(self.variables[variable as usize]));
+        sort_by_key(&mut planes, |&variable| kind(self.variables[variable as usize]));
         planes
     }
 

@@ -167,7 +167,7 @@ pub fn reading(cells: &[(&str, usize)], heading: &str, stated: Option<u32>) -> R
     let first_of = |text: &str, radix: u32| items(text, radix).map(|items| items[0].0);
     let pattern_width = |text: &str| first_of(text, 2).filter(|first| first.radix == 2).and_then(|first| first.width);
     let widths: Vec<Option<u32>> = cells.iter().map(|cell| pattern_width(cell.0)).collect();
-    let usual = commonest(widths.iter().flatten().copied().filter(|&width| width > 1));
+    let usual = commonest_width(widths.iter().flatten().copied().filter(|&width| width > 1));
     let with_width = |wanted: &dyn Fn(Option<u32>) -> bool| {
         cells.iter().zip(&widths).filter(|(_, width)| wanted(**width)).map(|(cell, _)| cell.1).sum::<usize>()
     };
@@ -212,12 +212,16 @@ pub fn reading(cells: &[(&str, usize)], heading: &str, stated: Option<u32>) -> R
         .flatten();
     let (exact, loose): (Vec<Literal>, Vec<Literal>) = literals.partition(|literal| matches!(literal.radix, 0 | 2));
     let needed = loose.iter().map(|literal| literal.width.unwrap_or(width_of(literal.cube.value))).max();
-    match stated.or(commonest(exact.iter().filter_map(|literal| literal.width))).or(needed) {
+    match stated.or(commonest_width(exact.iter().filter_map(|literal| literal.width))).or(needed) {
         // A lone 2 among 0s and 1s is more likely a slip than a bus.
         Some(_) if stated.is_none() && radix == 10 && exact.is_empty() && is_slip(cells, total) => Reading::NotABus,
         Some(width) if width > 1 => Reading::Bus(Format { radix, width }),
         _ => Reading::NotABus,
     }
+}
+
+fn commonest_width(widths: impl Iterator<Item = u32>) -> Option<u32> {
+    commonest(widths.map(|width| width as usize).collect()).map(|width| width as u32)
 }
 
 fn is_slip(cells: &[(&str, usize)], total: usize) -> bool {

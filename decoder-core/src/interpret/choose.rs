@@ -4,7 +4,8 @@ use super::names::has_word;
 use super::notation::{Meaning, meaning};
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::options::Options;
-use crate::read::{Grid, Shape, Texts};
+use crate::read::{Grid, Shape, TextId, Texts};
+use crate::sorting::sort_by_key;
 use crate::source::Source;
 
 const SAMPLE: usize = 300;
@@ -118,14 +119,14 @@ fn likeness(grid: &Grid, texts: &Texts, options: &Options) -> usize {
             .filter(|cell| !cell.is_blank())
             .map(|cell| cell.text)
             .collect();
-        let mut levels: Vec<&str> =
-            cells.iter().filter(|&&text| texts.shape(text) == Shape::Level).map(|&text| texts.get(text)).collect();
+        let mut levels: Vec<TextId> = cells.iter().copied().filter(|&text| texts.shape(text) == Shape::Level).collect();
         let others = cells.iter().filter(|&&text| matches!(texts.shape(text), Shape::Value | Shape::Mark)).count();
         let is_dense = 5 * (levels.len() + others) >= 3 * cells.len()
             && 2 * cells.len() >= rows.len()
             && cells.iter().all(|&text| texts.shape(text) != Shape::Number);
-        levels.sort_unstable();
+        sort_by_key(&mut levels, |text| text.index() as u128);
         levels.dedup();
+        let levels: Vec<&str> = levels.into_iter().map(|text| texts.get(text)).collect();
         let plain = levels.iter().filter(|text| meaning(text, &options.symbols) != Meaning::Other).count();
         // `10` and `100` are figures, unless some cell is padded with a zero.
         let is_bus =

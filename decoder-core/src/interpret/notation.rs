@@ -1,6 +1,6 @@
 //! The words that tables use for levels, edges and state.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::bus;
@@ -103,7 +103,7 @@ const WORDS: &[(Meaning, &str)] = &[
     (Meaning::AsAbove, "asabove sameasabove abovecombinations"),
 ];
 
-static BY_WORD: LazyLock<BTreeMap<&str, Meaning>> = LazyLock::new(|| {
+static BY_WORD: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| {
     WORDS.iter().flat_map(|&(meaning, words)| words.split(' ').map(move |word| (word, meaning))).collect()
 });
 

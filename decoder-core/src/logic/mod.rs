@@ -13,6 +13,8 @@ use std::collections::BTreeMap;
 pub use bits::Bits;
 pub use cube::Cube;
 
+use crate::sorting::sort_by_key;
+
 /// What is known of each output. A bit that is in neither set may take any level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Outcome {
@@ -79,6 +81,15 @@ impl Logic {
         Self { variables: self.variables, outputs, terms: terms.filter(|term| !term.decides.is_empty()).collect() }
     }
 
+    /// The variables, those that most terms fix first.
+    pub fn variables_by_use(&self) -> Vec<u32> {
+        let mut variables: Vec<u32> = (0..self.variables).rev().collect();
+        sort_by_key(&mut variables, |&bit| {
+            self.terms.iter().filter(|term| term.cube.get(bit).is_none()).count() as u128
+        });
+        variables
+    }
+
     pub fn cubes(&self) -> Vec<Cube> {
         self.terms.iter().map(|term| term.cube).collect()
     }
@@ -108,7 +119,7 @@ impl<'a> Evaluator<'a> {
         let terms = &self.logic.terms;
         let mut hits: Vec<usize> = self.points.get(&word).cloned().unwrap_or_default();
         hits.extend(self.others.iter().filter(|&&index| terms[index].cube.holds(word)));
-        hits.sort_unstable();
+        sort_by_key(&mut hits, |&index| index as u128);
         let (mut outcome, mut settled) = (Outcome::default(), Bits::NONE);
         for term in hits.into_iter().map(|index| &terms[index]) {
             outcome = outcome.or(term.outcome.within(!settled));

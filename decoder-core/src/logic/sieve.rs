@@ -3,6 +3,7 @@
 
 use super::cube::{expand, ones};
 use super::{Cube, Evaluator, Logic};
+use crate::sorting::sort_by_key;
 
 /// Fewer rows compile to a few comparisons anyway; choosing bits takes time in the square of more.
 const ROWS: std::ops::RangeInclusive<usize> = 8..=128;
@@ -25,7 +26,7 @@ impl Sieve {
     /// For a function of at most 128 outputs. An unspecified output is low.
     pub fn of(logic: &Logic) -> Option<Self> {
         let mut cubes: Vec<Cube> = logic.cubes().into_iter().filter(|&cube| cube != Cube::ALL).collect();
-        cubes.sort_unstable();
+        sort_by_key(&mut cubes, |cube| cube.mask << 64 | cube.value);
         cubes.dedup();
         if !ROWS.contains(&cubes.len()) || logic.variables > 64 {
             return None;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cube::{low_mask, ones};
 use super::{Bits, Cube, Logic, Term};
+use crate::sorting::sort_by_key;
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tree {
@@ -48,7 +49,7 @@ impl Tree {
             arms.iter().for_each(|(value, arm)| values.entry(arm).or_default().push(*value));
         }
         let mut merged: Vec<(Vec<u128>, &Self)> = values.into_iter().map(|(arm, values)| (values, arm)).collect();
-        merged.sort_by_key(|arm| arm.0[0]);
+        sort_by_key(&mut merged, |arm| arm.0[0]);
         merged
     }
 }
@@ -106,7 +107,7 @@ impl Growth {
 
     fn branch(&mut self, live: &[Term], parts: [&[usize]; 2], tested: u128, open: Bits, high: Bits) -> Option<Tree> {
         let mut indices = parts.concat();
-        indices.sort_unstable();
+        sort_by_key(&mut indices, |&index| index as u128);
         let narrowed = |index: usize| Term { cube: live[index].cube.without(tested), ..live[index] };
         self.grow(&indices.into_iter().map(narrowed).collect::<Vec<Term>>(), open, high)
     }

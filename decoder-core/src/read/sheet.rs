@@ -1,9 +1,9 @@
 //! For layouts that mark their cells: tells the title, header and footnotes from the rows.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::grid::{Cell, Grid, Heading, Row, Shape, Texts};
+use crate::sorting::sort_by_key;
 
 /// Rows looked at to tell which columns hold values.
 const SAMPLE: usize = 200;
@@ -32,7 +32,7 @@ impl Sheet {
     /// `None` unless a rule or a column of values shows that this is a table.
     pub fn into_grid(mut self, texts: &mut Texts) -> Option<Grid> {
         self.drop_empty_columns();
-        let width = commonest(self.rows.iter().map(|row| row.cells.len()))?;
+        let width = commonest(self.rows.iter().map(|row| row.cells.len()).collect())?;
         let kinds: Vec<Option<Shape>> = (0..width).map(|column| self.kind_of(column, texts)).collect();
         if kinds.iter().all(Option::is_none) && self.rule.is_none() {
             return None;
@@ -136,10 +136,10 @@ impl Sheet {
     }
 }
 
-pub fn commonest<T: Ord + Copy>(items: impl Iterator<Item = T>) -> Option<T> {
-    let mut counts: BTreeMap<T, usize> = BTreeMap::new();
-    items.for_each(|item| *counts.entry(item).or_default() += 1);
-    counts.into_iter().max_by_key(|&(_, count)| count).map(|(item, _)| item)
+/// The greatest, of several that are as common.
+pub fn commonest(mut numbers: Vec<usize>) -> Option<usize> {
+    sort_by_key(&mut numbers, |&number| number as u128);
+    numbers.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map(|run| run[0])
 }
 
 fn is_data(row: &Row, kinds: &[Option<Shape>], texts: &Texts) -> bool {

@@ -5,6 +5,7 @@ use super::pairs::PairMap;
 use super::random::Random;
 use crate::logic::truth::Truth;
 use crate::logic::{Cube, Logic};
+use crate::sorting::sort_by_key;
 
 /// Steps after which a table is taken to have no diagram of useful size.
 const BUILD_LIMIT: u64 = 3_000_000;
@@ -27,13 +28,12 @@ impl Diagram {
 
     /// `None` if the diagram is too large in each order tried.
     pub fn of_terms(logic: &Logic) -> Option<Self> {
-        let mut by_use: Vec<u32> = (0..logic.variables).rev().collect();
-        by_use.sort_by_cached_key(|&bit| logic.terms.iter().filter(|term| term.cube.get(bit).is_none()).count());
+        let by_use = logic.variables_by_use();
         // Variables that share a short row belong together.
         let mut rows = logic.cubes();
-        rows.sort_by_key(|cube| cube.mask.count_ones());
+        sort_by_key(&mut rows, |cube| cube.mask.count_ones().into());
         let mut by_row = by_use.clone();
-        by_row.sort_by_cached_key(|&bit| rows.iter().position(|cube| cube.get(bit).is_some()));
+        sort_by_key(&mut by_row, |&bit| rows.iter().take_while(|cube| cube.get(bit).is_none()).count() as u128);
         [by_use, by_row].into_iter().find_map(|order| Self::in_order(logic, order))
     }
 

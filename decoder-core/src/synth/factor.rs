@@ -24,9 +24,7 @@ pub fn circuit(logic: &Logic, style: Style) -> Circuit {
         overrides[earlier] |= terms[earlier].outcome.zeros & terms[later].outcome.ones;
         ControlFlow::Continue(())
     });
-    let mut by_use: Vec<u32> = (0..logic.variables).collect();
-    by_use.sort_by_cached_key(|&bit| terms.iter().filter(|term| term.cube.get(bit).is_none()).count());
-    let mut factoring = Factoring { builder: Builder::new(logic.variables), by_use, style };
+    let mut factoring = Factoring { builder: Builder::new(logic.variables), by_use: logic.variables_by_use(), style };
     let products: Vec<Literal> = match style {
         Style::SharedProducts => terms.iter().map(|term| factoring.product(term.cube)).collect(),
         Style::Factored => Vec::new(),

@@ -7,6 +7,7 @@ use super::expand;
 use super::factor::{self, Style};
 use super::random::Random;
 use crate::logic::Logic;
+use crate::sorting::sort_by_key;
 
 /// Factoring more rows than this takes long and never wins over a diagram.
 const MOST_FACTORED_TERMS: usize = 2000;
@@ -39,7 +40,7 @@ pub fn starts(logic: &Logic, layers: &Layers, budget: u64, random: &mut Random) 
             (size, layers) = (shaken.size(), shaken);
         }
     }
-    circuits.sort_by_key(|circuit| circuit.gates.len());
+    sort_by_key(&mut circuits, |circuit| circuit.gates.len() as u128);
     if logic.terms.len() <= MOST_FACTORED_TERMS {
         for circuit in [Style::Factored, Style::SharedProducts].map(|style| factor::circuit(logic, style)) {
             // A cover shrinks further than a diagram of its size, so it earns an early place.
@@ -74,7 +75,7 @@ pub fn shrink(
                 chain.current.clone_from(&chain.best);
             }
         }
-        chains.sort_by_key(|chain| (chain.best.gates.len(), chain.current.gates.len()));
+        sort_by_key(&mut chains, |chain| (chain.best.gates.len() as u128) << 64 | chain.current.gates.len() as u128);
         report(budget * round / ROUNDS, chains[0].best.gates.len());
         if round % 2 == 0 {
             chains.truncate(chains.len().div_ceil(2));
