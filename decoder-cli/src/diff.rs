@@ -31,6 +31,10 @@ pub fn diff(arguments: &Diff) -> Result<(), Stop> {
     } else {
         Pairing::by_name(first, second, &map)
     }?;
+    if !pairing.by_place.is_empty() {
+        let pairs: Vec<String> = pairing.by_place.iter().map(|names| names.join(" = ")).collect();
+        let _ = writeln!(io::stdout(), "paired by column: {}", pairs.join(", ").replace(char::is_control, " "));
+    }
     let Verdict::Different { examples, count } = compiler::compare(first, second, &pairing)? else {
         let has_unpaired_text = pairing.texts.len() < first.texts.len().max(second.texts.len());
         let remark = if has_unpaired_text { "; a text column that only one of them has was not compared" } else { "" };

@@ -3,7 +3,7 @@
 use crate::check::Function;
 use crate::diagnostic::{Diagnostic, quoted, quoted_list};
 use crate::interpret::names::{Name, Named, find_all};
-use crate::interpret::table::{Pin, pin_at, width};
+use crate::interpret::table::{Pin, bit_name, pin_at, width};
 use crate::machine::Answer;
 
 /// For each bit of the first table, from bit 0 up, the second table's bit.
@@ -12,6 +12,8 @@ pub struct Pairing {
     pub outputs: Vec<u32>,
     /// The text columns that are compared, by their places in each table.
     pub texts: Vec<(usize, usize)>,
+    /// The names of the pins that were paired by their places alone, for the user to be told.
+    pub by_place: Vec<[String; 2]>,
 }
 
 impl Pairing {
@@ -42,7 +44,10 @@ impl Pairing {
             (pin.name, pin.field) = (theirs.clone(), theirs.clone());
         }
         let (inputs, outputs) = renamed.split_at(first.inputs.len());
-        Self::with_texts(first, second, paired(inputs, &second.inputs)?, paired(outputs, &second.outputs)?)
+        let mut by_place: Vec<[String; 2]> = Vec::new();
+        let inputs = paired(inputs, &second.inputs, &mut by_place)?;
+        let outputs = paired(outputs, &second.outputs, &mut by_place)?;
+        Ok(Self { by_place, ..Self::with_texts(first, second, inputs, outputs)? })
     }
 
     /// Text is compared where both tables have the column, and always where it is all they give.
@@ -62,7 +67,7 @@ impl Pairing {
             }
             texts = (0..first.texts.len()).map(|index| (index, index)).collect();
         }
-        Ok(Self { inputs, outputs, texts })
+        Ok(Self { inputs, outputs, texts, by_place: Vec::new() })
     }
 
     pub fn second_inputs(&self, inputs: u128) -> u128 {
@@ -82,7 +87,7 @@ pub fn text_key(text: &str) -> String {
     if text.chars().count() > 1 { text.to_lowercase() } else { text.to_owned() }
 }
 
-fn paired(first: &[Pin], second: &[Pin]) -> Result<Vec<u32>, Diagnostic> {
+fn paired(first: &[Pin], second: &[Pin], by_place: &mut Vec<[String; 2]>) -> Result<Vec<u32>, Diagnostic> {
     let names = |pins: &[Pin], bit: u32| {
         [&pin_at(pins, bit).name, &pin_at(pins, bit).field].map(|base| Name::of(&pin_at(pins, bit).indexed(base, bit)))
     };
@@ -103,11 +108,16 @@ fn paired(first: &[Pin], second: &[Pin]) -> Result<Vec<u32>, Diagnostic> {
             *bit = free.iter().position(|&theirs| test(&own, &names(second, theirs))).map(|index| free.remove(index));
         }
     }
+    // Where every shared name is in the same column, the other columns line up too.
+    if width(first) == width(second) && (0..).zip(&bits).all(|(ours, bit)| bit.is_none_or(|theirs| theirs == ours)) {
+        by_place.extend(free.iter().rev().map(|&bit| [bit_name(first, bit), bit_name(second, bit)]));
+        return Ok((0..width(first)).collect());
+    }
     let listed = |pins: &[Pin], bits: Vec<u32>| {
         if bits.is_empty() {
             "none".to_owned()
         } else {
-            quoted_list(bits.into_iter().rev().map(|bit| crate::interpret::table::bit_name(pins, bit)))
+            quoted_list(bits.into_iter().rev().map(|bit| bit_name(pins, bit)))
         }
     };
     let unpaired: Vec<u32> = (0..width(first)).filter(|&bit| bits[bit as usize].is_none()).collect();

@@ -172,9 +172,9 @@ pub fn reading(cells: &[(&str, usize)], heading: &str, stated: Option<u32>) -> R
         cells.iter().zip(&widths).filter(|(_, width)| wanted(**width)).map(|(cell, _)| cell.1).sum::<usize>()
     };
     let mostly = |count: usize| 3 * count > 2 * total;
-    let is_hex_number = |text: &str| text.starts_with("0x") && prefixed(core(text)).is_some();
+    let is_hex_number = |text: &str| text.starts_with("0x") && first_of(text, 10).is_some();
     // `0x1` and `0x0` could be patterns, but not if every cell starts so.
-    let all_prefixed = share(&is_hex_number) == total && total > 1;
+    let all_prefixed = share(&is_hex_number) == total && (total > 1 || stated.is_some() && stated != usual);
     let said = |words: &str| has_word(heading, words);
     let all_in = |radix: u32| share(&|text| items(text, radix).is_some()) == total;
     let radix = match usual {

@@ -169,11 +169,14 @@ pub fn find_all(wanted: &[&str], known: &[Named]) -> Vec<Option<usize>> {
     found
 }
 
-/// The ways to call a column: in full; with its group or without its remark; by one of its words.
+/// The ways to call a column: in full; with its group or without its remark; by one of its words,
+/// or `nOE` as `OE`.
 fn forms(named: &Named) -> Vec<Vec<Name>> {
     let name = named.name;
     let shorter = [ranged(name).map(|(base, _)| base), glossed(name).map(|(head, _)| head), Some(without_marks(name))];
     let grouped = [format!("{} {name}", named.group), format!("{} ({name})", named.group), format!("output ({name})")];
     let other = shorter.into_iter().flatten().chain(grouped.iter().map(String::as_str));
-    vec![vec![Name::of(name)], other.map(Name::of).collect(), name.split([' ', '(', ')']).map(Name::of).collect()]
+    let active_low = name.strip_prefix('n').filter(|rest| rest.starts_with(char::is_uppercase));
+    let words = name.split([' ', '(', ')']).chain(active_low);
+    vec![vec![Name::of(name)], other.map(Name::of).collect(), words.map(Name::of).collect()]
 }

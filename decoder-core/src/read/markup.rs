@@ -161,7 +161,10 @@ fn emphasis(text: &str) -> Option<(&str, &str)> {
         let (inside, after) = enclosed(text, mark)?;
         let tight =
             inside.trim() == inside && !inside.starts_with(&mark[..1]) && !after.starts_with(char::is_alphanumeric);
-        tight.then_some((inside, after))
+        // `*/ x /*` is code, not italics.
+        let is_code =
+            mark.len() == 1 && inside.contains(' ') && inside.starts_with(|first: char| first.is_ascii_punctuation());
+        (tight && !is_code).then_some((inside, after))
     })
 }
 

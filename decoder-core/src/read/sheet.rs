@@ -116,7 +116,16 @@ impl Sheet {
         };
         let all_levels =
             first.cells.iter().zip(kinds).all(|(cell, kind)| kind.is_none() || texts.shape(cell.text) == Shape::Level);
+        // A `0` above nothing but letters is a name, and so is an `H` above nothing but digits.
+        let in_digits = |cell: &Cell| {
+            (texts.shape(cell.text) == Shape::Level)
+                .then(|| texts.get(cell.text).starts_with(|first: char| first.is_ascii_digit()))
+        };
+        let below: Vec<bool> = rest.iter().take(SAMPLE).flat_map(|row| &row.cells).filter_map(in_digits).collect();
+        let is_foreign =
+            rest.len() > 1 && first.cells.iter().filter_map(in_digits).any(|digits| !below.contains(&digits));
         if is_data(first)
+            && !is_foreign
             && (first.cells.iter().enumerate().any(|place| !place.1.is_blank() && recurs(place)) || all_levels)
         {
             return 0;

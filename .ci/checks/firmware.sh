@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Runs the firmware on an emulated Cortex-M0, builds it for RISC-V, and checks its sizes.
+set -euo pipefail
+cd "$(dirname "$0")/../../examples/firmware"
+
+# Debian's toolchain has the source of `core`, so it needs no target from rustup.
+export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
+cross() { /usr/bin/cargo "$1" -Zbuild-std=core --release --locked --quiet "${@:2}"; }
+
+cross build
+timeout 120 /usr/bin/cargo run -Zbuild-std=core --release --quiet
+cross build --target riscv32imc-unknown-none-elf
+cross build -p sizes
+sizes/report.py target/thumbv6m-none-eabi/release/libsizes.a
+
+dependencies=$(/usr/bin/cargo tree --edges normal --target thumbv6m-none-eabi)
+if grep -E 'fearless_simd|bytemuck' <<<"$dependencies"; then
+    echo "a vector crate is in the bare-metal build" >&2
+    exit 1
+fi
+
+cd ../..
+export CARGO_TARGET_DIR=target/cross
+/usr/bin/cargo check -Zbuild-std=core --quiet -p truth-decoder --features chips,embedded-hal,defmt,serde --target thumbv6m-none-eabi
+# The NEON kernels, which no processor here runs.
+/usr/bin/cargo check -Zbuild-std=std --quiet -p truth-decoder --features chips --target aarch64-unknown-linux-gnu

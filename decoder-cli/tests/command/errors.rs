@@ -1,0 +1,62 @@
+//! Bad tables: the cause, and the line.
+
+use crate::support::{PART_4543, on, table};
+
+#[track_caller]
+fn refused(text: &str, flags: &str, with: &[&str]) {
+    on(text, "check", flags).fails(1, with);
+}
+
+#[test]
+fn all_errors_come_at_once() {
+    refused(&table("A | B | Y; L | L | L; L | H | Q7; H | L; H | H | H"), "--output Y", &["t:4:", "`Q7`", "t:5:"]);
+}
+
+#[test]
+fn a_conflict_shows_both_rows() {
+    refused(
+        &table("A | B | Y; L | X | L; H | X | H; X | H | L"),
+        "--output Y",
+        &["t:5:", "| H | X | H |", "| X | H | L |"],
+    );
+}
+
+#[test]
+fn a_gap_is_written_as_the_table_would_write_it() {
+    refused(&table("A | B | Y; Low | X | Low; High | High | High"), "--output Y", &["High", "Low", "--unlisted"]);
+}
+
+#[test]
+fn a_wrong_segment_is_found_unless_the_font_is_your_own() {
+    let damaged = PART_4543.replace("| H  | H  | H  | L  | L  | L  | L  | 7", "| H  | L  | H  | L  | L  | L  | L  | 7");
+    refused(&damaged, "", &["t:13:", "--no-segments"]);
+    on(&damaged, "check", "--no-segments").success();
+}
+
+#[test]
+fn damage_from_extraction_is_named() {
+    refused(&table("CLK | D | Q;  | L | L;  | H | H; L | X | Q0"), "", &["t:3:", "CLK"]);
+    refused("A,Y\nL,L,H\nH,L,L\nH,H,L\n", "", &["t:1:", "header"]);
+    refused(&table("A | B | Y; L | L | L; ... | ... | ...; H | H | H"), "", &["t:4:", "ellipsis"]);
+    refused(&table("A | Y; L | Н; H | L"), "", &["t:3:", "Cyrillic"]);
+}
+
+#[test]
+fn an_unclear_split_prints_the_option_to_add() {
+    refused(&table("A | B | C | D; L | L | H | L; L | H | H | H; H | L | L | L"), "--unlisted none", &["--input"]);
+}
+
+#[test]
+fn text_with_no_table_is_refused() {
+    for text in ["", "\n\n", "Nothing here but words.\nAnd more of them.\n", "A,B,Y\n"] {
+        refused(text, "", &["table"]);
+    }
+}
+
+#[test]
+fn each_limit_is_named() {
+    refused(&table(&format!("a | y; {} | 1", "x".repeat(65))), "--input a:65 --output y", &["limit of 64"]);
+    refused(&table("a | y | z; x | 0 | 1"), "--input a --output y:128 --output z", &["limit of 128"]);
+    refused(&format!("a,y\n{}", "0,1\n".repeat(65_537)), "", &["limit of 65536"]);
+    refused(&" ".repeat((16 << 20) + 1), "", &["limit of 16 MiB"]);
+}

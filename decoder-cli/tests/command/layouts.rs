@@ -1,0 +1,125 @@
+//! One table in each layout.
+
+use crate::support::{on, run};
+
+/// An enabled one-of-two selector: EN, S to Y0, Y1.
+#[track_caller]
+fn is_the_selector(text: &str) {
+    assert_eq!(run(text, "", "00 01 10 11"), "00 00 10 01", "in:\n{text}");
+    let pins = on(text, "check", "").success();
+    assert!(pins.contains("inputs   EN, S\noutputs  Y0, Y1\n"), "{pins}in:\n{text}");
+}
+
+const SPACED: &str = "EN   S    Y0   Y1\nL    X    L    L\nH    L    H    L\nH    H    L    H\n";
+const PIPES: &str =
+    "| EN | S | Y0 | Y1 |\n|---|---|---|---|\n| L | X | L | L |\n| H | L | H | L |\n| H | H | L | H |\n";
+
+#[test]
+fn separated_values() {
+    for separator in [",", ";", "\t", ", ", "|"] {
+        let rows = SPACED.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(separator) + "\n");
+        is_the_selector(&rows.collect::<String>());
+    }
+    is_the_selector("\"EN\",\"S\",\"Y0\",\"Y1\"\n\"L\",\"X\",\"L\",\"L\"\nH,L,H,L\nH,H,L,H\n");
+    is_the_selector("Inputs\t\tOutputs\t\nEN\tS\tY0\tY1\nL\tX\tL\tL\nH\tL\tH\tL\nH\tH\tL\tH\n");
+}
+
+#[test]
+fn text_copied_from_a_pdf() {
+    is_the_selector(SPACED);
+    is_the_selector(
+        "6.2  Function table
+
+      INPUTS            OUTPUTS
+    EN       S        Y0       Y1
+     L       X         L        L
+
+     H       L         H        L
+     H       H         L        H
+
+H = high level, L = low level, X = either level
+",
+    );
+}
+
+#[test]
+fn markdown_as_converters_write_it() {
+    is_the_selector(PIPES);
+    for spans in [
+        "Inputs | Inputs | Outputs | Outputs",
+        "Inputs | | Outputs |",
+        "Inputs | Col2 | Outputs | Col4",
+        "Inputs | < | Outputs | <",
+    ] {
+        let rows =
+            "| **EN** | `S` | Y<sub>0</sub> | $Y_{1}$ |\n| L | X | L | L |\n| **H** | L | H | L |\n| H | H | L | H |\n";
+        is_the_selector(&format!("| {spans} |\n|---|---|---|---|\n{rows}"));
+    }
+}
+
+#[test]
+fn html_with_spans() {
+    is_the_selector(
+        "<table><tr><th colspan=2>Inputs</th><th colspan=\"2\">Outputs</th></tr>
+         <tr><th>EN<th>S<th>Y<sub>0</sub><th>Y<sub>1</sub>
+         <tr><td>L</td><td>X</td><td>L</td><td>L</td></tr>
+         <tr><td rowspan='2'>H</td><td>L</td><td>H</td><td>L</td></tr>
+         <tr><td>H</td><td>L</td><td>H&nbsp;</td></tr></table>",
+    );
+}
+
+#[test]
+fn drawn_grids() {
+    let (rule, rows) = ("+----+---+----+----+\n", "| L  | X | L  | L  |\n| H  | L | H  | L  |\n| H  | H | L  | H  |\n");
+    is_the_selector(&format!("{rule}| EN | S | Y0 | Y1 |\n{}{rows}{rule}", rule.replace('-', "=")));
+    is_the_selector(&format!("| EN | S | Y0 | Y1 |\n|----+---+----+----|\n{rows}"));
+    let rows = rows.replace('|', "│");
+    is_the_selector(&format!(
+        "┌────┬───┬────┬────┐\n│ EN │ S │ Y0 │ Y1 │\n├────┼───┼────┼────┤\n{rows}└────┴───┴────┴────┘\n"
+    ));
+}
+
+#[test]
+fn markup_languages() {
+    let rule = "===  ===  ===  ===\n";
+    let (header, rows) = SPACED.split_once('\n').unwrap();
+    is_the_selector(&format!("{rule}{header}\n{rule}{rows}{rule}"));
+    is_the_selector(
+        "{| class=\"wikitable\"\n! EN !! S !! Y0 !! Y1\n|-\n| L || X || L || L\n|-\n| rowspan=\"2\" | H || L || H || L\n|-\n| H\n| L\n| H\n|}\n",
+    );
+    is_the_selector(
+        r"\begin{tabular}{cc|cc} \multicolumn{2}{c}{Inputs} & \multicolumn{2}{c}{Outputs} \\
+          EN & S & $Y_0$ & $Y_1$ \\ \hline
+          L & X & L & L \\ H & L & H & L \\
+          H & H & L & H \\ \end{tabular}",
+    );
+}
+
+#[test]
+fn logisim() {
+    is_the_selector("# Truth table\n\nEN S | Y0 Y1\n~~~~~~~~~~~~\n0  - | 0  0\n1  0 | 1  0\n1  1 | 0  1\n");
+}
+
+#[test]
+fn behind_comment_prefixes() {
+    for prefix in ["// ", "/// ", "# ", "-- ", " * ", "; "] {
+        for table in [SPACED, PIPES] {
+            is_the_selector(&table.lines().map(|line| format!("{prefix}{line}\n")).collect::<String>());
+        }
+    }
+}
+
+#[test]
+fn a_document_with_two_tables_must_say_which() {
+    let document = format!("Selector\n\n{PIPES}\nInverter\n\n| A | Y |\n|---|---|\n| L | H |\n| H | L |\n");
+    on(&document, "check", "").fails(1, &["--table"]);
+    assert_eq!(run(&document, "--table 2", "0 1"), "1 0");
+    assert_eq!(run(&document, "--table selector", "10"), "10");
+}
+
+#[test]
+fn a_truth_table_is_found_among_other_tables() {
+    is_the_selector(&format!(
+        "Ratings\n\n| Parameter | Min | Max |\n|---|---|---|\n| Supply | 2.0 | 6.0 |\n| Load | 0.5 | 25 |\n\nFunction\n\n{PIPES}"
+    ));
+}

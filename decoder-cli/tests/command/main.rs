@@ -1,0 +1,14 @@
+//! The `decoder` command as a user runs it. Expected answers are worked out from what each table
+//! says, never taken from the command.
+
+mod calls;
+mod diff;
+mod errors;
+mod export;
+mod layouts;
+mod notation;
+mod pla;
+mod random_tables;
+mod saved_files;
+mod state;
+mod support;
