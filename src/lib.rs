@@ -30,6 +30,10 @@ pub use decoder_macros::decoder;
 pub use levels::{FromLevels, ToLevels, TriState};
 pub use segments::{Polarity, Segments};
 
+#[cfg(all(doctest, feature = "sim"))]
+#[doc = include_str!("../docs/firmware.md")]
+struct FirmwarePage;
+
 /// A chip that can be stepped. Every generated struct is one.
 pub trait Decoder: Default {
     /// Its input pins.

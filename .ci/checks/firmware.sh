@@ -4,6 +4,8 @@ set -euo pipefail
 cd "$(dirname "$0")/../../examples/firmware"
 
 # Debian's toolchain has the source of `core`, so it needs no target from rustup.
+# It has no linker of its own, so it borrows rustup's rust-lld.
+PATH="$(rustc --print target-libdir)/../bin:$PATH"
 export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
 cross() { /usr/bin/cargo "$1" -Zbuild-std=core --release --locked --quiet "${@:2}"; }
 
