@@ -1,6 +1,6 @@
 //! ASCII identifiers made from a table's text, so that no text reaches generated code as code.
 
-use std::collections::BTreeSet;
+use std::collections::HashMap;
 
 use crate::interpret::names::{translated, unbarred};
 use crate::interpret::notation::glossed;
@@ -138,9 +138,11 @@ pub fn variants(texts: &[String]) -> Vec<String> {
         parts.iter_mut().for_each(|words| words.truncate(words.len() - 1));
     }
     let mut names: Vec<String> = parts.iter().zip(texts).map(|(words, text)| name(words, text)).collect();
-    let mut seen: BTreeSet<&String> = BTreeSet::new();
-    let clashing: BTreeSet<String> = names.iter().filter(|name| !seen.insert(name)).cloned().collect();
-    for (own, text) in names.iter_mut().zip(texts).filter(|(own, _)| clashing.contains(*own)) {
+    let mut uses: HashMap<String, usize> = HashMap::new();
+    for name in &names {
+        *uses.entry(name.clone()).or_default() += 1;
+    }
+    for (own, text) in names.iter_mut().zip(texts).filter(|(own, _)| uses[*own] > 1) {
         *own = name(&words(text), text);
     }
     make_distinct(names.iter_mut().collect(), |name, number| {
@@ -151,16 +153,20 @@ pub fn variants(texts: &[String]) -> Vec<String> {
 
 /// Numbers the second and later uses of each name.
 pub fn make_distinct(names: Vec<&mut String>, numbered: impl Fn(&str, usize) -> String) {
-    let mut taken: BTreeSet<String> = names.iter().map(|name| (**name).clone()).collect();
-    let mut uses: std::collections::BTreeMap<String, usize> = std::collections::BTreeMap::new();
+    // Every name that is taken, with its last number.
+    let mut uses: HashMap<String, usize> = HashMap::new();
+    for name in &names {
+        uses.insert((**name).clone(), 0);
+    }
     for name in names {
-        let count = uses.entry(name.clone()).or_default();
-        *count += 1;
-        if *count > 1 {
-            while !taken.insert(numbered(name, *count)) {
-                *count += 1;
-            }
-            *name = numbered(name, *count);
+        let mut count = uses[name] + 1;
+        while count > 1 && uses.contains_key(&numbered(name, count)) {
+            count += 1;
+        }
+        uses.insert(name.clone(), count);
+        if count > 1 {
+            *name = numbered(name, count);
+            uses.insert(name.clone(), 1);
         }
     }
 }

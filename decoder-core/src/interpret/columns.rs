@@ -1,6 +1,6 @@
 //! What kind of cells each column holds.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::Context;
 use super::bus::{self, Format, Reading};
@@ -67,7 +67,7 @@ impl Column {
 }
 
 pub fn survey(grid: &Grid) -> Vec<Column> {
-    let mut counts: Vec<BTreeMap<TextId, usize>> = vec![BTreeMap::new(); grid.headings.len()];
+    let mut counts: Vec<HashMap<TextId, usize>> = vec![HashMap::new(); grid.headings.len()];
     // Nearly every cell of a large table is among its column's first few texts.
     let mut frequent: Vec<Vec<(TextId, usize)>> = vec![Vec::new(); grid.headings.len()];
     for row in &grid.rows {
@@ -85,6 +85,9 @@ pub fn survey(grid: &Grid) -> Vec<Column> {
     let column = |(index, heading): (usize, &Heading)| {
         let mut cells = std::mem::take(&mut frequent[index]);
         cells.extend(std::mem::take(&mut counts[index]));
+        if let Some(rare) = cells.get_mut(3..) {
+            crate::sorting::sort_by_key(rare, |cell| cell.0.index() as u128);
+        }
         let mut name = names::shown(&heading.name);
         // `A(1)` beside `A(2)` or `A(0)` is an index, not a footnote.
         if heading.name.starts_with(&format!("{name}("))

@@ -1,6 +1,6 @@
 //! Turns a grid whose columns have their roles into a table.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::cells::{Cells, Condition, PinColumn};
 use super::columns::{Column, Role};
@@ -55,7 +55,7 @@ pub fn table(
     let labelled = with(Role::Text).filter(|(_, column)| column.cells.iter().any(|cell| cell.0 != TextId::BLANK));
     let mut reader = Reader {
         table: Table::new(grid.span(), inputs.clone(), outputs.clone()),
-        text_columns: labelled.clone().map(|(index, _)| (index, BTreeMap::new())).collect(),
+        text_columns: labelled.clone().map(|(index, _)| (index, HashMap::new())).collect(),
         cells,
         inputs: input_columns,
         outputs: output_columns,
@@ -137,7 +137,7 @@ struct Reader<'a> {
     inputs: Vec<PinColumn<'a>>,
     outputs: Vec<PinColumn<'a>>,
     /// Each text column's place in the grid, and the numbers of its texts.
-    text_columns: Vec<(usize, BTreeMap<TextId, u32>)>,
+    text_columns: Vec<(usize, HashMap<TextId, usize>)>,
     table: Table,
 }
 
@@ -187,8 +187,8 @@ impl Reader<'_> {
             let mut number = || {
                 *numbers.entry(text).or_insert_with(|| {
                     label.texts.push(context.text(text).to_owned());
-                    label.texts.len() as u32 - 1
-                })
+                    label.texts.len() - 1
+                }) as u32
             };
             row.texts.push((!is_absent).then(&mut number));
         }

@@ -8,8 +8,6 @@ pub mod sieve;
 pub mod tree;
 pub mod truth;
 
-use std::collections::BTreeMap;
-
 pub use bits::Bits;
 pub use cube::Cube;
 
@@ -98,26 +96,29 @@ impl Logic {
 /// Evaluates a [`Logic`] without scanning the terms that hold a single word each.
 pub struct Evaluator<'a> {
     logic: &'a Logic,
-    points: BTreeMap<u128, Vec<usize>>,
+    /// In order of their words.
+    points: Vec<(u128, usize)>,
     others: Vec<usize>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(logic: &'a Logic) -> Self {
-        let mut this = Self { logic, points: BTreeMap::new(), others: Vec::new() };
+        let mut this = Self { logic, points: Vec::new(), others: Vec::new() };
         for (index, term) in logic.terms.iter().enumerate() {
             if term.cube.mask == cube::low_mask(logic.variables) {
-                this.points.entry(term.cube.value).or_default().push(index);
+                this.points.push((term.cube.value, index));
             } else {
                 this.others.push(index);
             }
         }
+        sort_by_key(&mut this.points, |point| point.0);
         this
     }
 
     pub fn at(&self, word: u128) -> Outcome {
         let terms = &self.logic.terms;
-        let mut hits: Vec<usize> = self.points.get(&word).cloned().unwrap_or_default();
+        let points = &self.points[self.points.partition_point(|point| point.0 < word)..];
+        let mut hits: Vec<usize> = points.iter().take_while(|point| point.0 == word).map(|point| point.1).collect();
         hits.extend(self.others.iter().filter(|&&index| terms[index].cube.holds(word)));
         sort_by_key(&mut hits, |&index| index as u128);
         let (mut outcome, mut settled) = (Outcome::default(), Bits::NONE);

@@ -81,25 +81,20 @@ impl Growth {
         let Some(mask) = field_to_test(&live) else {
             return Some(Tree::Leaf(high.field(0, 128)));
         };
-        let mut groups: BTreeMap<u128, Vec<usize>> = BTreeMap::new();
-        let mut shared: Vec<usize> = Vec::new();
-        for (index, term) in live.iter().enumerate() {
-            let group = if term.cube.mask & mask == 0 {
-                &mut shared
-            } else {
-                groups.entry(term.cube.value & mask).or_default()
-            };
-            group.push(index);
-        }
+        let (shared, mut tested): (Vec<usize>, Vec<usize>) =
+            (0..live.len()).partition(|&index| live[index].cube.mask & mask == 0);
+        let value = |index: &usize| live[*index].cube.value & mask;
+        sort_by_key(&mut tested, value);
+        let mut groups: Vec<&[usize]> = tested.chunk_by(|a, b| value(a) == value(b)).collect();
         // Where every value has an arm, the last one stands for "otherwise".
         let is_exhaustive = 1usize.checked_shl(mask.count_ones()) == Some(groups.len());
-        let last = if is_exhaustive { groups.pop_last()?.1 } else { Vec::new() };
-        let otherwise = self.branch(&live, [&last, &shared], mask, open, high)?;
+        let last = if is_exhaustive { groups.pop()? } else { &[] };
+        let otherwise = self.branch(&live, [last, &shared], mask, open, high)?;
         let mut arms: Vec<(u128, Tree)> = Vec::new();
-        for (&value, own) in &groups {
+        for own in groups {
             let arm = self.branch(&live, [own, &shared], mask, open, high)?;
             if arm != otherwise {
-                arms.push((value, arm));
+                arms.push((value(&own[0]), arm));
             }
         }
         Some(if arms.is_empty() { otherwise } else { Tree::Switch { mask, arms, otherwise: Box::new(otherwise) } })
