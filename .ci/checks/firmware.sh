@@ -9,6 +9,7 @@ PATH="$(rustc --print target-libdir)/../bin:$PATH"
 export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
 cross() { /usr/bin/cargo "$1" -Zbuild-std=core --release --locked --quiet "${@:2}"; }
 
+PATH="/usr/bin:$PATH" cross clippy --workspace -- -D warnings
 cross build
 timeout 120 /usr/bin/cargo run -Zbuild-std=core --release --quiet
 cross build --target riscv32imc-unknown-none-elf

@@ -88,9 +88,26 @@ fn decoded(bytes: Vec<u8>) -> String {
         [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
         _ if bytes.contains(&0) && mostly_nul(1) => utf16(u16::from_le_bytes),
         _ if bytes.contains(&0) && mostly_nul(0) => utf16(u16::from_be_bytes),
-        _ => String::from_utf8(bytes)
-            .unwrap_or_else(|error| error.as_bytes().iter().map(|&byte| windows_1252(byte)).collect()),
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| legacy(error.as_bytes())),
     }
+}
+
+/// Stands for text in a code page that cannot be known. It is an error only inside the table.
+pub const UNKNOWN_ENCODING: char = '\u{FFFF}';
+
+/// Windows-1252, but for words that are UTF-8 after all, and words in another script's code page.
+fn legacy(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for run in bytes.chunk_by(|a, b| a.is_ascii() == b.is_ascii()) {
+        // No Western word has three such letters in a row.
+        let is_foreign = || run.iter().filter(|&&byte| byte != 0xA0 && byte != run[0]).count() >= 2;
+        match str::from_utf8(run) {
+            Ok(valid) => text += valid,
+            Err(_) if is_foreign() => text.push(UNKNOWN_ENCODING),
+            Err(_) => text.extend(run.iter().map(|&byte| windows_1252(byte))),
+        }
+    }
+    text
 }
 
 fn windows_1252(byte: u8) -> char {

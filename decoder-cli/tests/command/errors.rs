@@ -60,3 +60,17 @@ fn each_limit_is_named() {
     refused(&format!("a,y\n{}", "0,1\n".repeat(65_537)), "", &["limit of 65536"]);
     refused(&" ".repeat((16 << 20) + 1), "", &["limit of 16 MiB"]);
 }
+
+#[test]
+fn a_stray_digit_does_not_turn_a_pin_into_a_bus() {
+    refused(&table("EN | A | Y; 0 | X | Z; 1 | 0 | 8; 1 | 1 | 1"), "--output Y", &["t:4:", "`8`"]);
+}
+
+#[test]
+fn a_damaged_last_row_is_not_taken_for_a_remark() {
+    refused(
+        "EN   A    B    Mode\nH    L    H    left\nH    H    L    right\nK    X    X    off\n",
+        "--unlisted none",
+        &["t:4:1", "`K`"],
+    );
+}

@@ -123,3 +123,20 @@ fn a_truth_table_is_found_among_other_tables() {
         "Ratings\n\n| Parameter | Min | Max |\n|---|---|---|\n| Supply | 2.0 | 6.0 |\n| Load | 0.5 | 25 |\n\nFunction\n\n{PIPES}"
     ));
 }
+
+#[test]
+fn tabs_that_an_editor_turned_into_spaces() {
+    is_the_selector("EN      S\tY0\tY1\nL\tX\tL\tL\nH\tL\tH\tL\nH\tH\tL\tH\n");
+}
+
+#[test]
+fn a_text_that_starts_with_a_number_stays_whole() {
+    let text = "M1 M0 STEP SIZE\n0 0 Full step\n0 1 Half step\n1 0 8 microsteps\n1 1 16 microsteps\n";
+    assert_eq!(run(text, "", "01 10"), ":Half step :8 microsteps");
+}
+
+#[test]
+fn a_remark_after_a_row_is_no_column() {
+    let text = "CL   D   Q\n↑    0   0\n↑    1   1\n↓    X   Q    NO CHANGE\n";
+    assert_eq!(run(text, "", "11 00 10"), "1 1 0");
+}

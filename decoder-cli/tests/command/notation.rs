@@ -94,3 +94,10 @@ fn columns_can_be_tied_ignored_and_renamed() {
 fn text_keeps_its_signs() {
     assert_eq!(run("A,Y,Use\n0,1,*/ x /*\n1,0,a*b*c\n", "", "0 1"), "1:*/ x /* 0:a*b*c");
 }
+
+#[test]
+fn data_inputs_with_no_column_must_be_named() {
+    let selector = table("G | S | Y; H | X | L; L | L | D0; L | H | D1");
+    on(&selector, "check", "").fails(1, &["--input D0 --input D1"]);
+    assert_eq!(run(selector, "--input G --input S --input D0 --input D1", "0010 0110 1011"), "1 0 0");
+}

@@ -1,6 +1,6 @@
 //! One table in four layouts, saved in each way that editors and spreadsheets save it.
 
-use crate::support::run;
+use crate::support::{on, run};
 
 const ROWS: [[&str; 4]; 4] =
     [["EN", "S", "Y", "Delay"], ["L", "X", "Z", "none"], ["H", "L", "H", "2µs"], ["H", "H", "L", "9µs"]];
@@ -42,4 +42,12 @@ fn every_saved_form_gives_the_clean_result() {
             assert_eq!(run(bytes, "", "00 01 10 11"), "Z:none Z:none 1:2µs 0:9µs", "{form}:\n{text}");
         }
     }
+}
+
+#[test]
+fn another_code_page_is_an_error_only_inside_the_table() {
+    // A Russian word in Windows-1251.
+    let (word, table) = (&b"\xD1\xF2\xEE\xEF"[..], &b"A,Y,Mode\n0,1,run\n1,0,"[..]);
+    on([table, word].concat(), "check", "").fails(1, &["t:3:5", "save the file as UTF-8"]);
+    assert_eq!(run([word, b"\n\n", table, "arrêt".as_bytes()].concat(), "", "1"), "0:arrêt");
 }

@@ -31,3 +31,13 @@ fn the_latch_option_stores_inputs() {
     assert_eq!(run(&inverter, "--latch LE=A", "11 00 10 01"), "0 0 1 1");
     assert_eq!(run(&inverter, "--latch !LE=A", "01 10 00 11"), "0 0 1 1");
 }
+
+#[test]
+fn other_ways_to_write_state() {
+    let all_but_rising = table("CLK | D | On; ↑ | L | L; ↑ | H | H; L, H, ↓ | X | O0");
+    assert_eq!(run(all_but_rising, "", "11 10 00 10"), "1 1 1 0");
+    let in_pandoc = table("CLK | D | Q | !{Q}; \\_ | L | L | H; \\_ | H | H | L; H | X | Q~0~ | !{Q}~0~");
+    assert_eq!(run(in_pandoc, "", "11 01 10 00"), "01 10 10 01");
+    let primed = table("CLK | T | Q(t+1); ‾\\_ | 0 | Q(t); ‾\\_ | 1 | Q'(t)");
+    assert_eq!(run(primed, "", "11 01 10 00"), "0 1 1 1");
+}

@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::identifiers::make_distinct;
 use crate::interpret::table::{EARLIER, Pin, pin_at};
 use crate::logic::cube::{digit, low_mask};
-use crate::logic::{Bits, Cube};
+use crate::logic::{Bits, Cube, Term};
 
 /// Of Verilog and SystemVerilog.
 const KEYWORDS: &str = "accept_on alias always always_comb always_ff always_latch and assert assign assume automatic before begin bind bins binsof bit bool break buf \
@@ -107,7 +107,19 @@ fn clock(function: &Function) -> Result<Option<(u32, bool)>, Diagnostic> {
     let cannot = |why: &str| Err(Diagnostic::new(format!("Verilog flip-flops cannot hold this table: {why}")));
     let (first_stored, variable_of) =
         (function.read.count_ones(), |bit: u32| (function.read & low_mask(bit)).count_ones());
-    let edge = match function.edges[..] {
+    // A row such as `↓ | no change` needs no flip-flop of its own.
+    let changes = |term: &Term| {
+        let keeps = |(signal, variable): (u32, u32)| term.cube.get(variable) == Some(term.outcome.ones.has(signal));
+        let set = term.outcome.ones | term.outcome.zeros;
+        function.stored.iter().zip(first_stored..).any(|own| set.has(own.0) && !keeps(own))
+    };
+    let acts = |&(bit, level): &(u32, bool)| {
+        let is_at_edge = |term: &&Term| term.cube.get(variable_of(bit + EARLIER)) == Some(!level);
+        function.edges.len() == 1
+            || function.stored.is_empty()
+            || function.logic.terms.iter().filter(is_at_edge).any(changes)
+    };
+    let edge = match function.edges.iter().copied().filter(acts).collect::<Vec<(u32, bool)>>()[..] {
         [] => None,
         [edge] => Some(edge),
         _ => return cannot("it acts on more than one clock edge"),

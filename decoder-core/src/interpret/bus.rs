@@ -225,9 +225,11 @@ fn commonest_width(widths: impl Iterator<Item = u32>) -> Option<u32> {
 }
 
 fn is_slip(cells: &[(&str, usize)], total: usize) -> bool {
-    let larger: Vec<usize> =
-        cells.iter().filter(|cell| !matches!(core(cell.0), "0" | "1")).map(|cell| cell.1).collect();
-    larger.len() == 1 && total > larger[0] + 2
+    match cells.iter().filter(|cell| !matches!(core(cell.0), "0" | "1")).collect::<Vec<&(&str, usize)>>()[..] {
+        // A few rows may count up to 2 or 3, but do not jump to 8.
+        [&(text, count)] => total > count + 2 || count == 1 && matches!(core(text).as_bytes(), [b'4'..=b'9']),
+        _ => false,
+    }
 }
 
 /// Without a prefix, `A0` and `1B` are names, unless a width is given or they count from 0 to F.

@@ -28,7 +28,7 @@ use crate::limits;
 use crate::logic::Cube;
 use crate::options::Options;
 use crate::read::{Document, Grid, Row, TextId, Texts};
-use crate::source::Source;
+use crate::source::{Source, UNKNOWN_ENCODING};
 
 /// What every step of interpreting one grid needs.
 pub struct Context<'a> {
@@ -91,6 +91,7 @@ pub fn interpret(
 ) -> Option<Table> {
     let mut grid = errors.take(choose::choose(std::mem::take(&mut document.grids), source, &texts, options))?;
     errors.take(check_size(&grid))?;
+    errors.take(check_encoding(&grid, &texts))?;
     unpack::unpack(&mut grid, &mut texts, options);
     let any = texts.plain("don't care");
     let meanings = texts.all().map(|text| notation::meaning(text, &options.symbols)).collect();
@@ -119,6 +120,17 @@ pub fn interpret(
     table.excused.extend(has_lost_rows.then_some(Cube::ALL));
     errors.take(latch::resolve(&mut table, options))?;
     Some(table)
+}
+
+fn check_encoding(grid: &Grid, texts: &Texts) -> Result<(), Diagnostic> {
+    if !texts.all().any(|text| text.contains(UNKNOWN_ENCODING)) {
+        return Ok(());
+    }
+    let names = grid.headings.iter().map(|heading| (heading.name.as_str(), heading.span));
+    let cells = grid.rows.iter().flat_map(|row| &row.cells).map(|cell| (texts.get(cell.text), cell.span));
+    names.chain(cells).find(|cell| cell.0.contains(UNKNOWN_ENCODING)).map_or(Ok(()), |(_, span)| {
+        Err(Diagnostic::at(span, "this text is not UTF-8, UTF-16 or Windows-1252").help("save the file as UTF-8"))
+    })
 }
 
 fn check_size(grid: &Grid) -> Result<(), Diagnostic> {

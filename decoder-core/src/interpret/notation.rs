@@ -80,7 +80,7 @@ const WORDS: &[(Meaning, &str)] = &[
     ),
     (
         Meaning::Edge(false),
-        "↓ ⬇ ⇓ ↘ ⭣ ‾\\_ ¯\\_ fall falling fallingedge negedge negativeedge h→l h>l htol hightolow 1→0 1>0 1to0",
+        "↓ ⬇ ⇓ ↘ ⭣ \\_ ‾_ ¯_ fall falling fallingedge negedge negativeedge h→l h>l htol hightolow 1→0 1>0 1to0",
     ),
     (Meaning::Any, "x × ✕ dontcare donotcare any irrelevant immaterial 1bx"),
     (
@@ -162,8 +162,16 @@ fn word(text: &str) -> Meaning {
             Meaning::InverseOfAbove
         }
         None if key.ends_with("asabove") && text.split(' ').count() <= 3 => Meaning::AsAbove,
+        None if lists_all_but_an_edge(text) => Meaning::Either,
         None => Meaning::Other,
     }
+}
+
+/// `L, H, ↓`: whatever the clock does but its active edge.
+fn lists_all_but_an_edge(text: &str) -> bool {
+    let parts = || text.split([',', ' ', '/']).filter(|part| !matches!(*part, "" | "or"));
+    let has = |signs: [&str; 2]| parts().any(|part| signs.contains(&part));
+    text.contains(['↑', '↓']) && parts().count() == 3 && has(["L", "0"]) && has(["H", "1"]) && has(["↑", "↓"])
 }
 
 /// `head (gloss)` taken apart.

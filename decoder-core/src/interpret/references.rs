@@ -44,7 +44,9 @@ impl<'a> References<'a> {
     pub fn links(&self, text: &str, index: usize, setting: Setting) -> Option<Vec<Link>> {
         let text = without_marks(text);
         let head = glossed(text).filter(|(head, _)| text[head.len()..].starts_with(' ')).map_or(text, |(head, _)| head);
-        let name = Name::of(head);
+        // In `Q'(t)`, the prime is not the last sign.
+        let name =
+            head.split_once("'(").map_or_else(|| Name::of(head), |(stem, time)| Name::of(&format!("{stem}({time}'")));
         let pin = self.outputs[index].1;
         let (source, origin, inverted) = self.input(&name, setting).or_else(|| self.stored(&name, index, setting))?;
         let link = |(bit, from): (u32, u32)| Link { bit, origin: origin(from), inverted };
@@ -84,7 +86,9 @@ impl<'a> References<'a> {
         match (own.key == key, other(&key), stem) {
             (true, ..) => Some(itself),
             (_, Some(other), _) => (setting.has_edge || is_generic && name.barred).then(|| from(other)),
-            (_, _, Some(stem)) if stem == own.key => Some(itself),
+            (_, _, Some(stem)) if stem == own.key || key.ends_with('0') && own.key.strip_suffix('n') == Some(stem) => {
+                Some(itself)
+            }
             (_, _, stem) => stem.and_then(other).map(from).or(is_generic.then_some(itself)),
         }
     }

@@ -143,6 +143,7 @@ fn mark_display(columns: &mut [Column]) {
 
 fn assign_pins(context: &Context, grid: &Grid, columns: &mut [Column]) -> Result<(), Diagnostic> {
     for column in columns.iter_mut().filter(|column| column.role.is_none() && column.kind == Kind::Text) {
+        names_no_inputs(context, column)?;
         column.role = Some(Role::Text);
     }
     let open: Vec<usize> = (0..columns.len()).filter(|&index| columns[index].role.is_none()).collect();
@@ -182,6 +183,26 @@ fn assign_pins(context: &Context, grid: &Grid, columns: &mut [Column]) -> Result
         columns[index].role = Some(if is_input { Role::Input } else { Role::Output });
     }
     Ok(())
+}
+
+/// Levels among `D0`, `D1` and so on are a multiplexer's output, whose data inputs have no columns.
+fn names_no_inputs(context: &Context, column: &Column) -> Result<(), Diagnostic> {
+    let is_signal = |text: &&str| {
+        let stem = text.trim_end_matches(|last: char| last.is_ascii_digit());
+        stem != *text && stem.len() == 1 && stem.starts_with(char::is_uppercase)
+    };
+    let others =
+        column.cells.iter().map(|cell| context.text(cell.0)).filter(|text| !matches!(*text, "L" | "H" | "0" | "1"));
+    let signals: Vec<&str> = others.collect();
+    if signals.len() < 2 || signals.len() == column.cells.len() || !signals.iter().all(is_signal) {
+        return Ok(());
+    }
+    let problem = Diagnostic::at(
+        column.span,
+        format!("column {} has levels, and names that are no inputs", quoted(&column.name)),
+    );
+    let (as_pins, as_text) = (context.options.spell("input", &signals), context.options.spell("text", &[&column.name]));
+    Err(problem.help(format!("name the inputs, with {as_pins} after the others; or add {as_text}")))
 }
 
 /// Whether the second half of the header is the first half again.

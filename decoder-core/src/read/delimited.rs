@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::grid::{Cell, Grid, Row, Shape, Texts};
 use super::page::{Line, Page};
-use super::sheet::Sheet;
+use super::sheet::{Sheet, commonest};
 use crate::source::Span;
 
 /// How far a quoted cell may run before its quote is taken for plain text.
@@ -61,6 +61,7 @@ fn sheet(page: &Page, lines: Range<usize>, separator: u8, texts: &mut Texts) -> 
     }
     if separator == b'\t' {
         close_up(&mut sheet.rows);
+        part_at_spaces(&mut sheet.rows, page.text, texts);
     }
     sheet
 }
@@ -70,6 +71,26 @@ fn close_up(rows: &mut [Row]) {
     let uneven = rows.windows(2).any(|pair| pair[0].cells.len() != pair[1].cells.len());
     if uneven && rows.windows(2).all(|pair| pair[0].filled().count() == pair[1].filled().count()) {
         rows.iter_mut().for_each(|row| row.cells.retain(|cell| !cell.is_blank()));
+    }
+}
+
+/// Editors turn some tabs into spaces. A short row is mended if its runs of spaces make up just what it lacks.
+fn part_at_spaces(rows: &mut [Row], text: &str, texts: &mut Texts) {
+    let width = commonest(rows.iter().map(|row| row.cells.len()).collect()).unwrap_or(0);
+    for row in rows.iter_mut().filter(|row| row.cells.len() < width) {
+        let mut cells: Vec<Cell> = Vec::new();
+        for cell in &row.cells {
+            let mut offset = cell.span.start as usize;
+            for part in text[offset..cell.span.end as usize].split("  ") {
+                if cell.is_blank() || !part.trim().is_empty() {
+                    cells.push(texts.cell(part, offset));
+                }
+                offset += part.len() + 2;
+            }
+        }
+        if cells.len() == width {
+            row.cells = cells;
+        }
     }
 }
 

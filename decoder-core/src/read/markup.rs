@@ -100,7 +100,8 @@ const ENTITIES: &[(&str, char)] = &[
 
 /// The text as it would be shown, with single spaces.
 pub fn clean(raw: &str) -> Cow<'_, str> {
-    if raw.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    // `\_` alone is a falling edge.
+    if raw.bytes().all(|byte| byte.is_ascii_alphanumeric()) || raw == "\\_" {
         return raw.into();
     }
     let shown = if raw.len() > LONGEST { raw.to_owned() } else { render(raw, false, 0) };
@@ -127,6 +128,15 @@ fn render(raw: &str, math: bool, depth: usize) -> String {
             '_' | '^' if rest[1..].starts_with('{') => {
                 braced(&rest[1..]).map(|(text, after)| (script(first, &inner(text, true)), after))
             }
+            '!' | '~' if rest[1..].starts_with('{') => {
+                braced(&rest[1..]).map(|(text, after)| (barred(&inner(text, true)), after))
+            }
+            // Pandoc's `Q~0~` and `x^2^`.
+            '~' | '^' if !math && !out.is_empty() && !out.ends_with(' ') => enclosed(rest, &rest[..1])
+                .filter(|(text, _)| {
+                    text.chars().all(|character| character.is_alphanumeric() || "+-()".contains(character))
+                })
+                .map(|(text, after)| (script(if first == '~' { '_' } else { '^' }, text), after)),
             '{' | '}' if math => Some((String::new(), &rest[1..])),
             '*' | '_' | '\'' if word_start && !math => emphasis(rest).map(|(text, after)| (inner(text, false), after)),
             '[' => link(rest).map(|(text, after)| (inner(text, false), after)),

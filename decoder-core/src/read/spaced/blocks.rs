@@ -39,6 +39,16 @@ pub fn is_legend(line: Line) -> bool {
         || words.by_ref().take(3).any(|word| word == "=" || word == ":")
 }
 
+/// Whether all that `line` has under the table's values is values, but for one stray character.
+/// Taken for a row, it gets its error; taken for text, it would vanish.
+pub fn is_damaged_row(line: Line, values: Extent, texts: &mut Texts) -> bool {
+    let mut under = pieces(line, &[], texts);
+    under.retain(|piece| piece.extent.distance(values) <= 2);
+    let is_stray = |piece: &&Piece| piece.shape == Shape::Word && texts.get(piece.cell.text).chars().count() == 1;
+    let sound = under.iter().filter(|piece| matches!(piece.shape, Shape::Level | Shape::Value)).count();
+    sound > 0 && under.iter().filter(is_stray).count() == 1 && !is_legend(line)
+}
+
 pub fn survey(line: Line, texts: &mut Texts) -> Survey {
     let pieces: Vec<Piece> = if line.is_blank() || line.is_rule() { Vec::new() } else { pieces(line, &[], texts) };
     let is_level = |piece: &Piece| piece.shape == Shape::Level;

@@ -6,12 +6,13 @@
 mod blocks;
 mod columns;
 mod header;
+mod margins;
 mod pieces;
 mod wraps;
 
 use std::ops::Range;
 
-use blocks::{Likeness, Survey, is_legend, survey};
+use blocks::{Likeness, Survey, is_damaged_row, is_legend, survey};
 use columns::Body;
 use header::Header;
 use pieces::{Extent, Piece, pieces};
@@ -32,7 +33,12 @@ pub fn read(page: &mut Page, texts: &mut Texts) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-fn grid(page: &Page, surveys: &[Survey], block: Range<usize>, texts: &mut Texts) -> Result<Option<Grid>, Diagnostic> {
+fn grid(
+    page: &Page,
+    surveys: &[Survey],
+    mut block: Range<usize>,
+    texts: &mut Texts,
+) -> Result<Option<Grid>, Diagnostic> {
     let fullest = block
         .clone()
         .rev()
@@ -49,6 +55,9 @@ fn grid(page: &Page, surveys: &[Survey], block: Range<usize>, texts: &mut Texts)
     let is_weak = surveys[fullest].likeness == Likeness::Weak;
     if page.is_taken(block.start) || block.len() == 1 && is_weak || header.is_none() && is_weak {
         return Ok(None);
+    }
+    if page.lines.get(block.end).is_some_and(|&line| !page.is_taken(block.end) && is_damaged_row(line, reach, texts)) {
+        block.end += 1;
     }
     let mut body = Body::new(&model);
     let mut origins: Vec<Origin> = Vec::new();
@@ -75,9 +84,8 @@ fn grid(page: &Page, surveys: &[Survey], block: Range<usize>, texts: &mut Texts)
         .chain(block.clone())
         .filter(|&index| !page.lines[index].is_blank() && !page.lines[index].is_rule())
     {
-        let is_row = surveys[index].likeness != Likeness::None
-            && surveys[index].extent.distance(reach) <= 8
-            && Some(index) != lead;
+        let is_sound = surveys[index].likeness != Likeness::None && surveys[index].extent.distance(reach) <= 8;
+        let is_row = Some(index) != lead && (is_sound || is_damaged_row(page.lines[index], reach, texts));
         if is_row || !is_legend(page.lines[index]) {
             place(&mut body, index, &pieces(page.lines[index], &value_columns, texts), is_row)?;
         }
@@ -102,7 +110,8 @@ fn grid(page: &Page, surveys: &[Survey], block: Range<usize>, texts: &mut Texts)
     if let Some(mut header) = header {
         header.lines.retain(|&index| Some(index) != lead);
         let is_aligned = header.name(page, &mut body, &mut grid, texts);
-        drop_remarks(&mut body, &mut grid, texts);
+        margins::join_cut_text(&mut body, &mut grid, texts);
+        margins::drop_remarks(&mut body, &mut grid, texts);
         // Unless each name stands over its column, nothing shows that it is the last name that is missing.
         let is_full = |column: usize| body.filled(column) == body.rows.len();
         if !is_aligned && grid.headings.len().checked_sub(1).is_some_and(is_full) {
@@ -127,46 +136,4 @@ fn is_wrap(line: &[Piece], row: &[Piece], values: Extent, below: bool) -> bool {
         }
     };
     !line.is_empty() && line.iter().all(continues)
-}
-
-/// Drops what stands beside the table: remarks on some rows, and the text of a figure.
-fn drop_remarks(body: &mut Body, grid: &mut Grid, texts: &mut Texts) {
-    let is_table = |column: usize| body.columns[column].holds_values && 2 * body.filled(column) > body.rows.len();
-    let table: Vec<usize> = (0..body.columns.len()).filter(|&column| is_table(column)).collect();
-    let (Some(&first), Some(&last)) = (table.first(), table.last()) else { return };
-    let pitch = table
-        .windows(2)
-        .map(|pair| body.columns[pair[0]].extent.distance(body.columns[pair[1]].extent))
-        .max()
-        .unwrap_or(0);
-    let span = body.columns[first].extent.to(body.columns[last].extent);
-    let pins: Vec<String> = grid.headings[first..=last].iter().map(|heading| heading.name.clone()).collect();
-    for column in (0..first).chain(last + 1..body.columns.len()).rev() {
-        let name = &grid.headings[column].name;
-        let far = body.columns[column].extent.distance(span) > 2 * pitch + 4;
-        let repeats = name.split(' ').any(|word| pins.iter().any(|pin| pin == word));
-        let filled = body.filled(column);
-        let is_stray = match (name.is_empty(), body.columns[column].holds_values) {
-            (true, true) => {
-                far || 2 * filled < body.rows.len() && body.columns[column].extent.distance(span) > pitch + 4
-            }
-            (true, false) => column != last + 1 || 2 * filled <= body.rows.len(),
-            (false, _) => far && (filled == 0 || repeats),
-        };
-        if !is_stray {
-            continue;
-        }
-        if column > last + 1 && name.is_empty() {
-            // Two spaces inside a text do not end it.
-            for row in &mut body.rows {
-                let (text, rest) = (row.cells[column - 1], row.cells[column]);
-                if !text.is_blank() && rest.span.start.checked_sub(text.span.end).is_some_and(|gap| gap <= 3) {
-                    row.cells[column - 1] = texts.joined(text, rest);
-                }
-            }
-        }
-        body.remove(column);
-        grid.headings.remove(column);
-        grid.likely_split = grid.likely_split.map(|split| split - usize::from(column < split));
-    }
 }
