@@ -64,13 +64,16 @@ fn each_limit_is_named() {
 #[test]
 fn a_stray_digit_does_not_turn_a_pin_into_a_bus() {
     refused(&table("EN | A | Y; 0 | X | Z; 1 | 0 | 8; 1 | 1 | 1"), "--output Y", &["t:4:", "`8`"]);
+    let mostly_levels: String =
+        (0..16).map(|word| format!("{word:04b},{}\n", ["8", "H", "L"][usize::from(word > 1) + word / 9])).collect();
+    refused(&format!("code,Y\n{mostly_levels}"), "", &["t:2:6", "t:3:6"]);
 }
 
 #[test]
 fn a_damaged_last_row_is_not_taken_for_a_remark() {
     refused(
         "EN   A    B    Mode\nH    L    H    left\nH    H    L    right\nK    X    X    off\n",
-        "--unlisted none",
+        "--unlisted none --input EN --input A --input B",
         &["t:4:1", "`K`"],
     );
 }

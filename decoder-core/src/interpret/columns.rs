@@ -174,6 +174,7 @@ pub fn kind(context: &Context, columns: &[Column], index: usize) -> Result<Kind,
         }
         () => {
             3 * values > total && count(&|text| context.texts.shape(text) == Shape::Number) < 2
+                || 4 * values > 3 * total
                 || values + count(&names_a_column) == total
         }
     };

@@ -44,7 +44,9 @@ pub fn is_legend(line: Line) -> bool {
 pub fn is_damaged_row(line: Line, values: Extent, texts: &mut Texts) -> bool {
     let mut under = pieces(line, &[], texts);
     under.retain(|piece| piece.extent.distance(values) <= 2);
-    let is_stray = |piece: &&Piece| piece.shape == Shape::Word && texts.get(piece.cell.text).chars().count() == 1;
+    let is_stray = |piece: &&Piece| {
+        matches!(piece.shape, Shape::Word | Shape::Number) && texts.get(piece.cell.text).chars().count() == 1
+    };
     let sound = under.iter().filter(|piece| matches!(piece.shape, Shape::Level | Shape::Value)).count();
     sound > 0 && under.iter().filter(is_stray).count() == 1 && !is_legend(line)
 }
