@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+PAIRS = 7
 REPEATS = 3
 
 # Without `simd`, the dependencies are those of a bare-metal target.
@@ -47,8 +48,9 @@ def main(tables: list[Path]) -> None:
     with tempfile.TemporaryDirectory() as work:
         ours = crate(Path(work, "ours"), OURS, attribute(ROOT / "tables/4543.txt"))
         peer = crate(Path(work, "peer"), PEER, PEER_CODE)
-        own, theirs = map(min, zip(*[(clean_build(ours), clean_build(peer)) for _ in range(REPEATS)]))
-        print(f"clean build {own:.2f} s, with thiserror {theirs:.2f} s: {own / theirs:.2f} times")
+        # In pairs, since a shared machine's speed drifts.
+        ratios = sorted(clean_build(ours) / clean_build(peer) for _ in range(PAIRS))
+        print(f"a clean build takes {ratios[PAIRS // 2]:.2f} times thiserror's (from {ratios[0]:.2f} to {ratios[-1]:.2f})")
 
         def rebuild(code: str) -> float:
             return min(seconds(crate(ours, OURS, f"{code} // {turn}"), "build", "--release") for turn in range(REPEATS))

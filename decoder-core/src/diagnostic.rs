@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use crate::collecting::IntoVec;
 use crate::sorting::sort_by_key;
 use crate::source::{Source, Span};
 
@@ -65,10 +66,7 @@ impl Diagnostic {
             let _ = write!(out, "\n{:gutter$} = {kind}: {}", "", text.replace('\n', &indent));
         }
         // A table's control characters must not reach the terminal.
-        out.lines()
-            .map(|line| line.trim_end().replace(char::is_control, "\u{FFFD}"))
-            .collect::<Vec<String>>()
-            .join("\n")
+        out.lines().map(|line| line.trim_end().replace(char::is_control, "\u{FFFD}")).into_vec().join("\n")
     }
 }
 
@@ -146,7 +144,7 @@ pub fn quoted(text: &str) -> String {
 }
 
 pub fn quoted_list(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    texts.into_iter().map(|text| quoted(text.as_ref())).collect::<Vec<String>>().join(", ")
+    texts.into_iter().map(|text| quoted(text.as_ref())).into_vec().join(", ")
 }
 
 pub fn counted(count: usize, noun: &str) -> String {
@@ -156,7 +154,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let distance = |candidate: &str| {
-        let mut row: Vec<usize> = (0..=candidate.chars().count()).collect();
+        let mut row: Vec<usize> = (0..=candidate.chars().count()).into_vec();
         for ours in word.chars() {
             let mut diagonal = row[0];
             row[0] += 1;

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use crate::collecting::IntoVec;
 use crate::interpret::names::{translated, unbarred};
 use crate::interpret::notation::glossed;
 use crate::read::markup::SUPERSCRIPTS;
@@ -44,7 +45,7 @@ pub fn is_rust_keyword(word: &str) -> bool {
 
 /// The lower-case ASCII words of `text`, with signs spelled out.
 fn words(text: &str) -> Vec<String> {
-    let characters: Vec<char> = text.chars().take(200).collect();
+    let characters: Vec<char> = text.chars().take(200).into_vec();
     let mut spelled = String::new();
     for (index, &character) in characters.iter().enumerate() {
         let (before, after) = (
@@ -85,7 +86,7 @@ fn words(text: &str) -> Vec<String> {
         .split(|character: char| !character.is_ascii_alphanumeric())
         .filter(|word| !word.is_empty())
         .map(str::to_owned)
-        .collect()
+        .into_vec()
 }
 
 /// A field for the column `name`; `fallback` is for a name that starts with no ASCII letter.
@@ -130,14 +131,14 @@ pub fn variants(texts: &[String]) -> Vec<String> {
     let short = |text: &String| {
         let head = text.split(['(', ';', '—']).next().unwrap_or(text);
         let words = [head, text].map(words).into_iter().find(|words| !words.is_empty()).unwrap_or_default();
-        words.into_iter().take(MOST_WORDS).collect::<Vec<String>>()
+        words.into_iter().take(MOST_WORDS).into_vec()
     };
-    let mut parts: Vec<Vec<String>> = texts.iter().map(short).collect();
+    let mut parts: Vec<Vec<String>> = texts.iter().map(short).into_vec();
     // `Full Step` and `Half Step` are `Full` and `Half`.
     while parts.len() > 1 && parts.iter().all(|words| words.len() > 1 && words.last() == parts[0].last()) {
         parts.iter_mut().for_each(|words| words.truncate(words.len() - 1));
     }
-    let mut names: Vec<String> = parts.iter().zip(texts).map(|(words, text)| name(words, text)).collect();
+    let mut names: Vec<String> = parts.iter().zip(texts).map(|(words, text)| name(words, text)).into_vec();
     let mut uses: HashMap<String, usize> = HashMap::new();
     for name in &names {
         *uses.entry(name.clone()).or_default() += 1;
@@ -145,7 +146,7 @@ pub fn variants(texts: &[String]) -> Vec<String> {
     for (own, text) in names.iter_mut().zip(texts).filter(|(own, _)| uses[*own] > 1) {
         *own = name(&words(text), text);
     }
-    make_distinct(names.iter_mut().collect(), |name, number| {
+    make_distinct(names.iter_mut().into_vec(), |name, number| {
         format!("{name}{}{number}", if name.ends_with(|last: char| last.is_ascii_digit()) { "_" } else { "" })
     });
     names

@@ -13,10 +13,8 @@
 //! The crate then depends on `truth-decoder`, which the generated code calls, and has
 //! `include!(concat!(env!("OUT_DIR"), "/lcd.rs"));`.
 
-// Parts of the stages serve only the command.
-#![cfg_attr(not(feature = "command"), allow(dead_code))]
-
 mod check;
+mod collecting;
 mod compile;
 mod diagnostic;
 #[cfg(feature = "command")]

@@ -1,5 +1,6 @@
 //! The options, parsed in one place for the attribute, the command, build scripts and table files.
 
+use crate::collecting::IntoVec;
 use crate::diagnostic::{nearest, quoted, quoted_list};
 
 /// Declares an option's values, each with the word that selects it.
@@ -149,7 +150,7 @@ impl Options {
             "effort" => self.effort = Some(Effort::parse(key, value)?),
             "crate" => self.runtime = Some(path(value)?),
             "derive" => self.derives.push(Derive::parse(key, value)?),
-            _ => return Err(unknown("option", key, &KEYS.iter().map(|key| key.0).collect::<Vec<&str>>())),
+            _ => return Err(unknown("option", key, &KEYS.iter().map(|key| key.0).into_vec())),
         }
         Ok(())
     }
@@ -181,9 +182,7 @@ impl Options {
     /// The option `key` with `values`, as this user would write it.
     pub fn spell(&self, key: &str, values: &[impl AsRef<str>]) -> String {
         let values = || values.iter().map(AsRef::as_ref);
-        let each = |write: &dyn Fn(&str) -> String, separator: &str| {
-            values().map(write).collect::<Vec<String>>().join(separator)
-        };
+        let each = |write: &dyn Fn(&str) -> String, separator: &str| values().map(write).into_vec().join(separator);
         let name = KEYS.iter().find(|names| names.0 == key).map_or(key, |names| names.1);
         let split = |value: &str| {
             value.rsplit_once('=').map(|(left, right)| (left.to_owned(), right.to_owned())).unwrap_or_default()
@@ -253,7 +252,7 @@ fn numbered(value: &str, form: &str) -> Result<(String, u64), String> {
 
 fn latch(value: &str) -> Result<LatchSpec, String> {
     let (enable, stored) = pair(value, "ENABLE=PIN,PIN")?;
-    let stored: Vec<String> = stored.split(',').map(|pin| pin.trim().to_owned()).collect();
+    let stored: Vec<String> = stored.split(',').map(|pin| pin.trim().to_owned()).into_vec();
     if enable.is_empty() || stored.iter().any(String::is_empty) {
         return Err(format!("the latch {} needs an enable pin and the pins that it stores", quoted(value)));
     }

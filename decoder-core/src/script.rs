@@ -4,6 +4,7 @@ use std::fmt;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
+use crate::collecting::IntoVec;
 use crate::compile::compile;
 use crate::diagnostic::Diagnostic;
 use crate::emit::rust::generate_file;
@@ -68,7 +69,7 @@ pub struct Error {
 
 impl Error {
     fn of(errors: &[Diagnostic], source: Option<&Source>) -> Self {
-        Self { report: errors.iter().map(|error| error.render(source)).collect::<Vec<String>>().join("\n\nerror: ") }
+        Self { report: errors.iter().map(|error| error.render(source)).into_vec().join("\n\nerror: ") }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::io::Read;
 
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 
@@ -34,7 +35,7 @@ impl Source {
     pub fn new(path: Option<&str>, text: &str) -> Self {
         let text = normalised(text);
         let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
-        Self { path: path.map(str::to_owned), line_starts: [0].into_iter().chain(breaks).collect(), text }
+        Self { path: path.map(str::to_owned), line_starts: [0].into_iter().chain(breaks).into_vec(), text }
     }
 
     /// Reads and decodes a file or stream that messages will call `path`.

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::describe::inputs_named;
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, Diagnostics, quoted};
 use crate::interpret::Table;
 use crate::interpret::table::{Row, pin_at};
@@ -14,8 +15,8 @@ use crate::options::Options;
 const MOST_PAIRS: usize = 20_000_000;
 
 pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
-    let rows: Vec<&Row> = table.rows.iter().filter(|row| !row.is_default).collect();
-    let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();
+    let rows: Vec<&Row> = table.rows.iter().filter(|row| !row.is_default).into_vec();
+    let cubes: Vec<Cube> = rows.iter().map(|row| row.when).into_vec();
     let mut reported = vec![false; rows.len()];
     let mut pairs = 0;
     let _ = each_overlap(&cubes, |earlier, later| {
@@ -39,7 +40,7 @@ pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
         }
         if errors.is_full() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
-    let defaults: Vec<&Row> = table.rows.iter().filter(|row| row.is_default && row.when == Cube::ALL).collect();
+    let defaults: Vec<&Row> = table.rows.iter().filter(|row| row.is_default && row.when == Cube::ALL).into_vec();
     for pair in defaults.windows(2) {
         disagreement(table, pair[0], pair[1])
             .into_iter()

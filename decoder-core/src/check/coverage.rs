@@ -1,6 +1,7 @@
 //! Inputs that no row covers.
 
 use super::describe::input_rows;
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::Table;
 use crate::interpret::table::{EARLIER, edge};
@@ -15,7 +16,7 @@ const MOST_SHOWN: usize = 8;
 pub fn regions(table: &Table) -> Vec<Cube> {
     match &table.edges()[..] {
         [] => vec![Cube::ALL],
-        edges => edges.iter().map(|&(bit, level)| edge(bit, level)).collect(),
+        edges => edges.iter().map(|&(bit, level)| edge(bit, level)).into_vec(),
     }
 }
 
@@ -27,7 +28,7 @@ pub fn uncovered(table: &Table, most: usize) -> Result<Vec<Cube>, TooHard> {
     let half = mirrored
         .zip(before)
         .map(|(mirrored, before)| before.without(!(mirrored.mask & (mirrored.value ^ before.value))));
-    let mut cubes: Vec<Cube> = table.rows.iter().map(|row| row.when).collect();
+    let mut cubes: Vec<Cube> = table.rows.iter().map(|row| row.when).into_vec();
     cubes.extend(&table.excused);
     // An input that changes together with the clock is covered if it is covered when steady.
     let clocks = table.edges().iter().fold(0, |clocks, edge| clocks | 1u128 << edge.0);
@@ -35,7 +36,7 @@ pub fn uncovered(table: &Table, most: usize) -> Result<Vec<Cube>, TooHard> {
         let earlier = Cube::new(cube.mask >> EARLIER & !clocks, cube.value >> EARLIER);
         cube.meets(earlier).then(|| cube.without(earlier.mask << EARLIER).and(earlier))
     };
-    let cubes: Vec<Cube> = cubes.iter().filter_map(steadied).collect();
+    let cubes: Vec<Cube> = cubes.iter().filter_map(steadied).into_vec();
     for part in half.into_iter().chain([Cube::ALL]) {
         let mut found: Vec<Cube> = Vec::new();
         for region in regions(table).into_iter().filter(|region| region.meets(part)) {

@@ -1,5 +1,6 @@
 //! Writes inputs as the table itself would.
 
+use crate::collecting::IntoVec;
 use crate::diagnostic::display_width;
 use crate::interpret::Table;
 use crate::interpret::table::{EARLIER, Pin};
@@ -36,23 +37,23 @@ pub fn inputs_named(table: &Table, cube: Cube) -> String {
         .iter()
         .zip(input_cells(table, point))
         .map(|(pin, cell)| format!("{} = {cell}", pin.name))
-        .collect::<Vec<String>>()
+        .into_vec()
         .join(", ")
 }
 
 /// The input names, and under them a line for each cube.
 pub fn input_rows(table: &Table, cubes: &[Cube]) -> String {
-    let names: Vec<String> = table.inputs.iter().map(|pin| pin.name.clone()).collect();
+    let names: Vec<String> = table.inputs.iter().map(|pin| pin.name.clone()).into_vec();
     let lines: Vec<Vec<String>> =
-        [names].into_iter().chain(cubes.iter().map(|&cube| input_cells(table, cube).collect())).collect();
-    aligned(&lines).iter().map(|cells| cells.join(" ").trim_end().to_owned()).collect::<Vec<String>>().join("\n")
+        [names].into_iter().chain(cubes.iter().map(|&cube| input_cells(table, cube).into_vec())).into_vec();
+    aligned(&lines).iter().map(|cells| cells.join(" ").trim_end().to_owned()).into_vec().join("\n")
 }
 
 /// Pads the cells of each column to one width.
 pub fn aligned(lines: &[Vec<String>]) -> Vec<Vec<String>> {
     let columns = lines.first().map_or(0, Vec::len);
     let widths: Vec<usize> =
-        (0..columns).map(|column| lines.iter().map(|line| display_width(&line[column])).max().unwrap_or(0)).collect();
+        (0..columns).map(|column| lines.iter().map(|line| display_width(&line[column])).max().unwrap_or(0)).into_vec();
     let pad = |(cell, width): (&String, &usize)| cell.clone() + &" ".repeat(width - display_width(cell));
-    lines.iter().map(|line| line.iter().zip(&widths).map(pad).collect()).collect()
+    lines.iter().map(|line| line.iter().zip(&widths).map(pad).into_vec()).into_vec()
 }

@@ -3,6 +3,7 @@
 //! The output signals are, from bit 0 up: the pins' levels, a flag for each pin that can float,
 //! a flag for unlisted inputs if they give `None`, and the number of each text column's text.
 
+use crate::collecting::IntoVec;
 use crate::interpret::table::{EARLIER, Latch, Pin, width};
 use crate::logic::cube::{compress, width_of};
 use crate::logic::{Bits, Logic};
@@ -74,7 +75,7 @@ impl Function {
     pub fn variables(&self) -> Vec<Variable> {
         let read = crate::logic::cube::ones(self.read)
             .map(|bit| if bit < EARLIER { Variable::Input(bit) } else { Variable::Earlier(bit - EARLIER) });
-        read.chain(self.stored.iter().map(Variable::Stored)).collect()
+        read.chain(self.stored.iter().map(Variable::Stored)).into_vec()
     }
 
     /// The variables' levels, as a word.

@@ -1,5 +1,6 @@
 //! The seven-segment check: do the segments draw what the row says, and what its code stands for?
 
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, Diagnostics, quoted};
 use crate::interpret::table::Row;
 use crate::interpret::{Table, segments};
@@ -56,7 +57,7 @@ pub fn draw(glyph: Glyph) -> [String; 3] {
 
 /// The output bits of segments `a` to `g`.
 pub fn segment_bits(table: &Table) -> Option<[u32; 7]> {
-    let places = segments::find(&table.outputs.iter().map(|pin| pin.name.as_str()).collect::<Vec<&str>>())?;
+    let places = segments::find(&table.outputs.iter().map(|pin| pin.name.as_str()).into_vec())?;
     places.iter().all(|&place| table.outputs[place].width == 1).then(|| places.map(|place| table.outputs[place].offset))
 }
 
@@ -99,7 +100,7 @@ fn fit<'a>(claims: &[Claim<'a>]) -> Fit<'a> {
         .iter()
         .copied()
         .filter(|claim| !(claim.fits(invert) || has_both && claim.fits(invert ^ ALL_LIT)))
-        .collect();
+        .into_vec();
     let drawn = |digit: usize, style: usize| {
         claims
             .iter()
@@ -113,7 +114,7 @@ fn fit<'a>(claims: &[Claim<'a>]) -> Fit<'a> {
 pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
     let Some(bits) = segment_bits(table) else { return };
     let rows: Vec<(&Row, Glyph)> =
-        table.rows.iter().filter(|row| !row.is_mirrored).filter_map(|row| Some((row, glyph_of(row, bits)?))).collect();
+        table.rows.iter().filter(|row| !row.is_mirrored).filter_map(|row| Some((row, glyph_of(row, bits)?))).into_vec();
     let help = format!("for a font of your own, add {}", options.spell("segments", &["false"]));
     let mut wrong: Vec<(Claim, Glyph, &str)> = Vec::new();
     for (column, label) in table.labels.iter().enumerate().filter(|(_, label)| segments::is_display(&label.name)) {
@@ -125,7 +126,7 @@ pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
             })
         };
         let claims: Vec<Claim> =
-            (0..rows.len()).filter_map(claim).filter(|claim| drawings(claim.text).is_some()).collect();
+            (0..rows.len()).filter_map(claim).filter(|claim| drawings(claim.text).is_some()).into_vec();
         let fit = fit(&claims);
         if fit.misfits.len() > fit.fitting {
             let problem = format!(
@@ -144,7 +145,7 @@ pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
     }
     if let Some(fit) = best_code(table, &rows) {
         let is_new = |claim: &Claim| wrong.iter().all(|other| other.0.row.span != claim.row.span);
-        let new: Vec<Claim> = fit.misfits.into_iter().filter(is_new).collect();
+        let new: Vec<Claim> = fit.misfits.into_iter().filter(is_new).into_vec();
         wrong.extend(new.into_iter().map(|claim| (claim, fit.invert, "its code stands for")));
         errors
             .take(fit.odd_tail.filter(|_| !wrong.is_empty()).map_or(Ok(()), |claim| Err(odd_tail(claim, fit.invert))));
@@ -160,7 +161,7 @@ pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
         let names: Vec<String> = (0..7)
             .filter(|segment| (drawn ^ nearest) >> (6 - segment) & 1 == 1)
             .map(|segment| char::from(b'a' + segment).to_string())
-            .collect();
+            .into_vec();
         let differing = if names.len() == 1 {
             format!("segment {} differs", names[0])
         } else {
@@ -176,7 +177,7 @@ pub fn check(table: &Table, options: &Options, errors: &mut Diagnostics) {
 
 fn side_by_side(drawn: Glyph, right: Glyph) -> String {
     let lines = draw(drawn).into_iter().zip(draw(right)).map(|(drawn, right)| format!("{drawn}     {right}"));
-    format!("drawn   expected\n{}", lines.collect::<Vec<String>>().join("\n"))
+    format!("drawn   expected\n{}", lines.into_vec().join("\n"))
 }
 
 /// Some fonts do this on purpose, so it is an error only in a table that has wrong glyphs anyway.
@@ -199,14 +200,14 @@ fn best_code<'a>(table: &Table, rows: &[(&'a Row, Glyph)]) -> Option<Fit<'a>> {
             let code = if reversed { code.reverse_bits() >> (8 - size) } else { code };
             (row.when.mask & mask == mask && code < 10).then(|| Claim { row, levels, text: FONT[code as usize].0 })
         };
-        let claims: Vec<Claim> = rows.iter().filter_map(claim).collect();
+        let claims: Vec<Claim> = rows.iter().filter_map(claim).into_vec();
         let mut fit = fit(&claims);
         // Blanking and lamp test override a digit that another row draws.
         let drawn: Vec<&str> = FONT[..10]
             .iter()
             .map(|entry| entry.0)
             .filter(|&digit| claims.iter().any(|claim| claim.text == digit && claim.fits(fit.invert)))
-            .collect();
+            .into_vec();
         fit.misfits.retain(|claim| !(matches!(claim.levels, 0 | ALL_LIT) && drawn.contains(&claim.text)));
         (drawn.len() >= 4 && fit.fitting > fit.misfits.len()).then_some(fit)
     };
@@ -217,6 +218,7 @@ fn best_code<'a>(table: &Table, rows: &[(&'a Row, Glyph)]) -> Option<Fit<'a>> {
 }
 
 /// What to invert `glyphs` by so that the most of them are digits.
+#[cfg(feature = "command")]
 pub fn polarity(glyphs: impl Iterator<Item = Glyph> + Clone) -> Glyph {
     let digits = |invert: Glyph| {
         glyphs

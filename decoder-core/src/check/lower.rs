@@ -2,6 +2,7 @@
 
 use super::function::{Function, Text};
 use super::{coverage, enables, texts};
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::Table;
 use crate::interpret::table::{EARLIER, Link, Origin, Row, width};
@@ -17,7 +18,7 @@ pub fn decides_text(table: &Table, row: &Row, later: &Row, column: usize) -> boo
 }
 
 pub fn lower(table: &Table) -> Result<Function, Diagnostic> {
-    let mut rows: Vec<&Row> = table.rows.iter().collect();
+    let mut rows: Vec<&Row> = table.rows.iter().into_vec();
     // A level on a clock means no active edge, so the rows with edges go first.
     sort_by_key(&mut rows, |row| {
         if row.is_default { 2 } else { (table.overlap == Overlap::Error && row.edges() == 0).into() }
@@ -26,7 +27,7 @@ pub fn lower(table: &Table) -> Result<Function, Diagnostic> {
     let can_float = rows.iter().fold(0, |bits, row| bits | row.drive.floating);
     let mut next = levels..;
     let mut floating: Vec<Option<u32>> =
-        table.outputs.iter().rev().map(|pin| (can_float & pin.mask() != 0).then(|| next.next()).flatten()).collect();
+        table.outputs.iter().rev().map(|pin| (can_float & pin.mask() != 0).then(|| next.next()).flatten()).into_vec();
     floating.reverse();
     let unlisted = (table.unlisted == Unlisted::None).then(|| next.next()).flatten();
     let (texts, numbers): (Vec<Text>, Vec<Vec<Option<u32>>>) =

@@ -65,6 +65,7 @@ pub fn named_signals(circuit: &Circuit) -> Vec<bool> {
 
 /// A table's text for a comment in C or Verilog: printable ASCII that can neither end the comment
 /// nor start a directive or a trigraph.
+#[cfg(feature = "command")]
 pub fn comment_text(text: &str) -> String {
     let plain = |character: char| {
         if matches!(character, ' '..='~') && !matches!(character, '\\' | '`' | '?') { character } else { '_' }

@@ -2,9 +2,10 @@
 
 use crate::check::Function;
 use crate::check::describe::input_cell;
+use crate::collecting::IntoVec;
 use crate::interpret::Table;
 use crate::interpret::names::unbarred;
-use crate::interpret::table::{EARLIER, Link, Origin, Pin, Row, bit_name, pin_at};
+use crate::interpret::table::{EARLIER, Link, Origin, Pin, Row, pin_at};
 use crate::logic::Cube;
 
 /// The header, then a line for each row.
@@ -23,7 +24,7 @@ pub fn cells(table: &Table) -> Vec<Vec<String>> {
             cell if cell != "X" && pin.width > 1 => format!("0b{cell}"),
             cell => cell,
         };
-        let mut cells: Vec<String> = table.inputs.iter().map(input).collect();
+        let mut cells: Vec<String> = table.inputs.iter().map(input).into_vec();
         if let Some(free) = cells.iter_mut().find(|cell| row.is_default && *cell == "X") {
             "others".clone_into(free);
         }
@@ -37,7 +38,7 @@ pub fn cells(table: &Table) -> Vec<Vec<String>> {
         );
         cells
     };
-    [header.collect()].into_iter().chain(table.rows.iter().map(line)).collect()
+    [header.into_vec()].into_iter().chain(table.rows.iter().map(line)).into_vec()
 }
 
 fn output_cell(table: &Table, row: &Row, pin: &Pin) -> String {
@@ -72,7 +73,7 @@ pub fn input_role(function: &Function, pin: &Pin) -> String {
         .iter()
         .filter(|edge| edge.0 == pin.offset)
         .map(|edge| if edge.1 { "rising" } else { "falling" })
-        .collect();
+        .into_vec();
     match function.latches.iter().find(|latch| latch.enable == pin.offset) {
         Some(latch) => format!("latch enable, open while {}", if latch.open { "high" } else { "low" }),
         None if !edges.is_empty() => format!("clock, {} edge", edges.join(" or ")),
@@ -82,10 +83,11 @@ pub fn input_role(function: &Function, pin: &Pin) -> String {
 }
 
 /// The names of the input bits in `bits`, in column order.
+#[cfg(feature = "command")]
 pub fn input_names(function: &Function, bits: u128) -> Vec<String> {
     (0..function.input_bits())
         .rev()
         .filter(|bit| bits >> bit & 1 == 1)
-        .map(|bit| bit_name(&function.inputs, bit))
-        .collect()
+        .map(|bit| crate::interpret::table::bit_name(&function.inputs, bit))
+        .into_vec()
 }

@@ -2,6 +2,7 @@
 
 use crate::check::Function;
 use crate::check::function::Variable;
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::table::{Pin, pin_at};
 use crate::logic::cube::{low_mask, ones};
@@ -34,11 +35,13 @@ pub struct Places(pub Vec<u32>);
 
 impl Places {
     pub fn in_order(count: u32) -> Self {
-        Self((0..count).collect())
+        Self((0..count).into_vec())
     }
 
     fn of_pins(pins: &[Pin]) -> Self {
-        Self(pins.iter().rev().flat_map(|pin| (0..pin.width).map(|bit| pin.wire.unwrap_or(pin.offset) + bit)).collect())
+        Self(
+            pins.iter().rev().flat_map(|pin| (0..pin.width).map(|bit| pin.wire.unwrap_or(pin.offset) + bit)).into_vec(),
+        )
     }
 
     pub fn of(&self, signal: u32) -> u32 {
@@ -91,7 +94,7 @@ pub struct Move {
 
 /// The fewest moves that take each bit from the first of its pair to the second.
 pub fn moves(pairs: impl IntoIterator<Item = (u32, u32)>) -> Vec<Move> {
-    let mut moves: Vec<Move> = (-127..128).rev().map(|shift| Move { shift, mask: 0 }).collect();
+    let mut moves: Vec<Move> = (-127..128).rev().map(|shift| Move { shift, mask: 0 }).into_vec();
     for (from, to) in pairs {
         moves[(127 + from - to) as usize].mask |= 1 << to;
     }
@@ -142,7 +145,7 @@ impl<'a> Packing<'a> {
             .iter()
             .filter(|variable| !matches!(variable, Variable::Input(_)))
             .map(|&variable| Memory::Of(variable));
-        let memory: Vec<Memory> = ones(function.latched()).map(Memory::Latched).chain(remembered).collect();
+        let memory: Vec<Memory> = ones(function.latched()).map(Memory::Latched).chain(remembered).into_vec();
         for (bits, what) in [
             (result.span(), "outputs and their flags"),
             (key.span(), "inputs and memory"),
@@ -179,7 +182,7 @@ impl<'a> Packing<'a> {
             Variable::Earlier(_) => 1,
             Variable::Stored(signal) => 2 + u128::from(signal >= self.function.level_bits()),
         };
-        let mut planes: Vec<u32> = (0..self.variables.len() as u32).rev().collect();
+        let mut planes: Vec<u32> = (0..self.variables.len() as u32).rev().into_vec();
         sort_by_key(&mut planes, |&variable| kind(self.variables[variable as usize]));
         planes
     }
@@ -187,8 +190,8 @@ impl<'a> Packing<'a> {
     /// The output signals in the order that `sliced` gives them: levels or text, then flags.
     pub fn output_planes(&self) -> Vec<u32> {
         let function = self.function;
-        let flags: Vec<u32> = function.floating.iter().chain([&function.unlisted]).flatten().copied().collect();
-        (0..function.word_bits()).rev().filter(|signal| !flags.contains(signal)).chain(flags.iter().copied()).collect()
+        let flags: Vec<u32> = function.floating.iter().chain([&function.unlisted]).flatten().copied().into_vec();
+        (0..function.word_bits()).rev().filter(|signal| !flags.contains(signal)).chain(flags.iter().copied()).into_vec()
     }
 
     /// An identifier for a variable, or with `[n]` for a bit of a bus.

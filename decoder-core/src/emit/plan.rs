@@ -2,6 +2,7 @@
 //! sieve, or gates.
 
 use super::packing::{Packing, Places, Word};
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::logic::Logic;
 use crate::logic::sieve::Sieve;
@@ -103,7 +104,7 @@ impl Planner<'_> {
                 logic.variables,
             );
             let (gather, scatter) = (key.gatherer(), result.scatterer());
-            table = (0..1 << key.span()).map(|index| scatter(words[gather(index) as usize])).collect();
+            table = (0..1 << key.span()).map(|index| scatter(words[gather(index) as usize])).into_vec();
         }
         let tree = |most: usize| {
             (logic.terms.len() <= 2 * most).then(|| Tree::of(&self.packing.packed(logic, &result), most)).flatten()
@@ -152,14 +153,14 @@ impl Planner<'_> {
 /// Peels off unused bits, and control pins while that saves more table than it costs in code.
 fn compact(table: &[u128], word: Word) -> Compact {
     let mut compact =
-        Compact { bits: (0..table.len().ilog2()).collect(), entries: table.to_vec(), controls: Vec::new() };
+        Compact { bits: (0..table.len().ilog2()).into_vec(), entries: table.to_vec(), controls: Vec::new() };
     while let Some((position, kept, control)) =
         (0..compact.bits.len()).rev().find_map(|position| peel(&compact, position, word))
     {
         compact.entries = (0..compact.entries.len())
             .filter(|index| (index >> position & 1 == 1) == kept)
             .map(|index| compact.entries[index])
-            .collect();
+            .into_vec();
         compact.bits.remove(position);
         compact.controls.splice(..0, control);
     }

@@ -4,14 +4,14 @@ use super::Context;
 use super::columns::{Column, Role};
 use super::names::is_clock;
 use super::notation::Meaning;
+use crate::collecting::IntoVec;
 use crate::read::{Cell, Grid, Shape};
 
 pub fn fill(context: &Context, grid: &mut Grid, columns: &[Column]) {
     if !columns.iter().any(|column| column.has(context, |meaning| matches!(meaning, Meaning::Blank | Meaning::Ditto))) {
         return;
     }
-    let with =
-        |role: Role| (0..columns.len()).filter(|&index| columns[index].role == Some(role)).collect::<Vec<usize>>();
+    let with = |role: Role| (0..columns.len()).filter(|&index| columns[index].role == Some(role)).into_vec();
     let (inputs, outputs) = (with(Role::Input), with(Role::Output));
     let writes_dont_care = inputs.iter().any(|&index| columns[index].has(context, Meaning::is_dont_care));
     let is_blank = |cell: Cell| context.meaning(cell.text) == Meaning::Blank;
@@ -20,7 +20,7 @@ pub fn fill(context: &Context, grid: &mut Grid, columns: &[Column]) {
         !is_clock(&columns[index].name)
             && columns[index].cells.iter().any(|cell| context.texts.shape(cell.0) == Shape::Level)
     };
-    let can_fill: Vec<bool> = (0..columns.len()).map(has_levels).collect();
+    let can_fill: Vec<bool> = (0..columns.len()).map(has_levels).into_vec();
     let leading_blanks =
         |cells: &[Cell]| inputs.iter().take_while(|&&index| is_blank(cells[index]) && can_fill[index]).count();
     // Where each value heads a run of empty cells, those are merged with it.

@@ -2,6 +2,7 @@
 
 use super::names::has_word;
 use super::notation::{glossed, without_marks};
+use crate::collecting::IntoVec;
 use crate::logic::Cube;
 use crate::logic::cube::{low_mask, width_of};
 use crate::read::{Shape, commonest};
@@ -166,7 +167,7 @@ pub fn reading(cells: &[(&str, usize)], heading: &str, stated: Option<u32>) -> R
         |test: &dyn Fn(&str) -> bool| cells.iter().filter(|cell| test(cell.0)).map(|cell| cell.1).sum::<usize>();
     let first_of = |text: &str, radix: u32| items(text, radix).map(|items| items[0].0);
     let pattern_width = |text: &str| first_of(text, 2).filter(|first| first.radix == 2).and_then(|first| first.width);
-    let widths: Vec<Option<u32>> = cells.iter().map(|cell| pattern_width(cell.0)).collect();
+    let widths: Vec<Option<u32>> = cells.iter().map(|cell| pattern_width(cell.0)).into_vec();
     let usual = commonest_width(widths.iter().flatten().copied().filter(|&width| width > 1));
     let with_width = |wanted: &dyn Fn(Option<u32>) -> bool| {
         cells.iter().zip(&widths).filter(|(_, width)| wanted(**width)).map(|(cell, _)| cell.1).sum::<usize>()
@@ -221,11 +222,11 @@ pub fn reading(cells: &[(&str, usize)], heading: &str, stated: Option<u32>) -> R
 }
 
 fn commonest_width(widths: impl Iterator<Item = u32>) -> Option<u32> {
-    commonest(widths.map(|width| width as usize).collect()).map(|width| width as u32)
+    commonest(widths.map(|width| width as usize).into_vec()).map(|width| width as u32)
 }
 
 fn is_slip(cells: &[(&str, usize)], total: usize) -> bool {
-    match cells.iter().filter(|cell| !matches!(core(cell.0), "0" | "1")).collect::<Vec<&(&str, usize)>>()[..] {
+    match cells.iter().filter(|cell| !matches!(core(cell.0), "0" | "1")).into_vec()[..] {
         // A few rows may count up to 2 or 3, but do not jump to 8.
         [&(text, count)] => total > count + 2 || count == 1 && matches!(core(text).as_bytes(), [b'4'..=b'9']),
         _ => false,

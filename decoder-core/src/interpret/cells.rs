@@ -6,6 +6,7 @@ use super::notation::{Meaning, lookalike};
 use super::references::{References, Setting};
 use super::table::{EARLIER, Link, Origin, Pin, Row, edge};
 use super::{Context, bus};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
@@ -59,7 +60,7 @@ impl Cells<'_> {
             (_, Kind::Bus(format)) if meaning != Meaning::Blank => {
                 let cubes = bus::cubes(self.context.text(cell.text), format)
                     .map_err(|cause| self.unknown(cell, place, Some(cause)))?;
-                return Ok(Condition::AnyOf(cubes.into_iter().map(|cube| cube.shifted(bit)).collect()));
+                return Ok(Condition::AnyOf(cubes.into_iter().map(|cube| cube.shifted(bit)).into_vec()));
             }
             (Meaning::Edge(level), _) => edge(bit, level),
             (Meaning::Earlier(level), _) if self.has_capitals => Cube::literal(bit + EARLIER, level),

@@ -2,6 +2,7 @@
 
 use super::names::has_word;
 use super::notation::{Meaning, meaning};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::options::Options;
 use crate::read::{Grid, Shape, TextId, Texts};
@@ -37,13 +38,13 @@ pub fn choose(grids: Vec<Grid>, source: &Source, texts: &Texts, options: &Option
         let has_words = |grid: &Grid| {
             words.to_lowercase().split_whitespace().all(|word| contains_word(&grid.title.to_lowercase(), word))
         };
-        (0..grids.len()).filter(|&index| has_words(&grids[index])).collect()
+        (0..grids.len()).filter(|&index| has_words(&grids[index])).into_vec()
     };
     let chosen: Vec<usize> = match &options.table {
         Some(wanted) => wanted
             .parse::<usize>()
-            .map_or_else(|_| titled(wanted), |number| (0..grids.len()).filter(|index| index + 1 == number).collect()),
-        None => (0..grids.len()).collect(),
+            .map_or_else(|_| titled(wanted), |number| (0..grids.len()).filter(|index| index + 1 == number).into_vec()),
+        None => (0..grids.len()).into_vec(),
     };
     let &[chosen] = &chosen[..] else { return Err(undecided(&grids, &chosen, source, options)) };
     match grids.swap_remove(chosen) {
@@ -73,7 +74,7 @@ fn undecided(grids: &[Grid], chosen: &[usize], source: &Source, options: &Option
             title.map_or(String::new(), |title| format!(", under {}", quoted(title)))
         )
     };
-    let list: Vec<String> = grids.iter().enumerate().take(20).map(describe).collect();
+    let list: Vec<String> = grids.iter().enumerate().take(20).map(describe).into_vec();
     let problem = match (&options.table, grids.iter().find(|grid| grid.headings.is_empty())) {
         (None, Some(cut_off)) => {
             return headerless(cut_off).help("if they go on with the table above, remove the text between");
@@ -118,15 +119,16 @@ fn likeness(grid: &Grid, texts: &Texts, options: &Options) -> usize {
             .filter_map(|row| row.cells.get(column))
             .filter(|cell| !cell.is_blank())
             .map(|cell| cell.text)
-            .collect();
-        let mut levels: Vec<TextId> = cells.iter().copied().filter(|&text| texts.shape(text) == Shape::Level).collect();
+            .into_vec();
+        let mut levels: Vec<TextId> =
+            cells.iter().copied().filter(|&text| texts.shape(text) == Shape::Level).into_vec();
         let others = cells.iter().filter(|&&text| matches!(texts.shape(text), Shape::Value | Shape::Mark)).count();
         let is_dense = 5 * (levels.len() + others) >= 3 * cells.len()
             && 2 * cells.len() >= rows.len()
             && cells.iter().all(|&text| texts.shape(text) != Shape::Number);
         sort_by_key(&mut levels, |text| text.index() as u128);
         levels.dedup();
-        let levels: Vec<&str> = levels.into_iter().map(|text| texts.get(text)).collect();
+        let levels: Vec<&str> = levels.into_iter().map(|text| texts.get(text)).into_vec();
         let plain = levels.iter().filter(|text| meaning(text, &options.symbols) != Meaning::Other).count();
         // `10` and `100` are figures, unless some cell is padded with a zero.
         let is_bus =

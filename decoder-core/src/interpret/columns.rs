@@ -6,6 +6,7 @@ use super::Context;
 use super::bus::{self, Format, Reading};
 use super::names::{self, Name, has_word};
 use super::notation::{Meaning, lookalike};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::read::{Grid, Heading, Shape, TextId};
 use crate::source::Span;
@@ -81,7 +82,7 @@ pub fn survey(grid: &Grid) -> Vec<Column> {
             }
         }
     }
-    let shown: Vec<String> = grid.headings.iter().map(|heading| names::shown(&heading.name)).collect();
+    let shown: Vec<String> = grid.headings.iter().map(|heading| names::shown(&heading.name)).into_vec();
     let column = |(index, heading): (usize, &Heading)| {
         let mut cells = std::mem::take(&mut frequent[index]);
         cells.extend(std::mem::take(&mut counts[index]));
@@ -106,7 +107,7 @@ pub fn survey(grid: &Grid) -> Vec<Column> {
             stated_width,
         }
     };
-    grid.headings.iter().enumerate().map(column).collect()
+    grid.headings.iter().enumerate().map(column).into_vec()
 }
 
 /// The kind of `columns[index]`. A column of levels with a few wrong cells is still a column of
@@ -120,11 +121,11 @@ pub fn kind(context: &Context, columns: &[Column], index: usize) -> Result<Kind,
         )
     };
     let telling: Vec<(TextId, usize)> =
-        column.cells.iter().copied().filter(|cell| !is_neutral(context.meaning(cell.0))).collect();
+        column.cells.iter().copied().filter(|cell| !is_neutral(context.meaning(cell.0))).into_vec();
     let count =
         |test: &dyn Fn(TextId) -> bool| telling.iter().filter(|cell| test(cell.0)).map(|cell| cell.1).sum::<usize>();
     let is_pin = matches!(column.role, Some(Role::Input | Role::Output));
-    let keys: Vec<String> = columns.iter().map(|other| Name::of(names::base(&other.name)).folded()).collect();
+    let keys: Vec<String> = columns.iter().map(|other| Name::of(names::base(&other.name)).folded()).into_vec();
     let names_a_column = |text: TextId| {
         context.meaning(text) == Meaning::Other
             && context.texts.shape(text) == Shape::Word
@@ -137,7 +138,7 @@ pub fn kind(context: &Context, columns: &[Column], index: usize) -> Result<Kind,
             && !names_a_column(text)
     };
     let numbers: Vec<(&str, usize)> =
-        telling.iter().filter(|cell| is_number(cell.0)).map(|&(text, count)| (context.text(text), count)).collect();
+        telling.iter().filter(|cell| is_number(cell.0)).map(|&(text, count)| (context.text(text), count)).into_vec();
     let only_levels = count(&|text| is_number(text) && context.meaning(text) == Meaning::Other) == 0;
     match bus::reading(&numbers, &column.name, column.stated_width) {
         _ if column.stated_width == Some(1) || only_levels && column.stated_width.is_none() => {}

@@ -4,6 +4,7 @@ use super::Context;
 use super::cells::PinColumn;
 use super::notation::Meaning;
 use super::table::{Link, Origin, Row};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::read;
 
@@ -28,7 +29,7 @@ pub fn mirror(
             format!("unknown cell {} in an \"inverse of above\" row", quoted(context.text(cell(place).text))),
         ));
     }
-    let stated: Vec<&PinColumn> = inputs.iter().filter(is_stated).collect();
+    let stated: Vec<&PinColumn> = inputs.iter().filter(is_stated).into_vec();
     let (bit, level) = match stated[..] {
         [place] if place.pin.width == 1 => meaning(place).level().map(|level| (place.pin.offset, level)),
         _ => None,
@@ -54,7 +55,7 @@ pub fn mirror(
             Diagnostic::at(source.span, "a row above keeps its outputs, and the inverse of that has no one meaning");
         return Err(problem.help("if that row stores the inputs, write `**` in its outputs"));
     }
-    let mirrored: Vec<Row> = rows.iter().filter(|row| row.when.get(bit) != Some(level)).map(flip).collect();
+    let mirrored: Vec<Row> = rows.iter().filter(|row| row.when.get(bit) != Some(level)).map(flip).into_vec();
     rows.extend(mirrored);
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 use super::pins::find_pins;
 use super::table::{EARLIER, Latch, Origin, Pin, Row, Table, bit_name, edge, width};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::limits;
 use crate::logic::Cube;
@@ -55,10 +56,7 @@ pub fn resolve(table: &mut Table, options: &Options) -> Result<(), Diagnostic> {
             });
             return Err(Diagnostic::at(
                 row.span,
-                format!(
-                    "this row does not fit a latch that is open while {}",
-                    names.collect::<Vec<String>>().join(" or ")
-                ),
+                format!("this row does not fit a latch that is open while {}", names.into_vec().join(" or ")),
             ));
         }
         if !is_clocked {
@@ -92,11 +90,11 @@ fn settle_earlier_levels(table: &mut Table) {
             .map(|&(bit, level)| edge(bit, level))
             .filter(|edge| edge.meets(row.when));
         let clocks = edges.iter().fold(0, |clocks, (bit, _)| clocks | 1 << bit);
-        let mut rows: Vec<Row> = possible.map(|edge| Row { when: row.when.and(edge), ..row.clone() }).collect();
+        let mut rows: Vec<Row> = possible.map(|edge| Row { when: row.when.and(edge), ..row.clone() }).into_vec();
         rows.push(Row { when: now_for_earlier(row.when, low_mask(EARLIER)), steady: row.steady | clocks, ..row });
         rows
     };
-    table.rows = std::mem::take(&mut table.rows).into_iter().flat_map(settle).collect();
+    table.rows = std::mem::take(&mut table.rows).into_iter().flat_map(settle).into_vec();
 }
 
 /// The one pin that is at one level in every closed row, and at the other wherever the pins that

@@ -23,6 +23,7 @@ mod unpack;
 use notation::Meaning;
 pub use table::Table;
 
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, Diagnostics, counted};
 use crate::limits;
 use crate::logic::Cube;
@@ -94,7 +95,7 @@ pub fn interpret(
     errors.take(check_encoding(&grid, &texts))?;
     unpack::unpack(&mut grid, &mut texts, options);
     let any = texts.plain("don't care");
-    let meanings = texts.all().map(|text| notation::meaning(text, &options.symbols)).collect();
+    let meanings = texts.all().map(|text| notation::meaning(text, &options.symbols)).into_vec();
     let context = Context {
         source,
         options,

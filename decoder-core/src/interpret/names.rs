@@ -1,6 +1,7 @@
 //! Pin names: how they are shown and how they are matched.
 
 use super::notation::{glossed, without_marks};
+use crate::collecting::IntoVec;
 use crate::read::Shape;
 use crate::read::markup::{self, OVERBAR, SUPERSCRIPTS};
 
@@ -148,13 +149,13 @@ pub struct Named<'a> {
 /// For each of `wanted`, which of `known` it names. `#3` names the third. Closer matches are made
 /// first, and none is made twice, so a repeated name takes the next such column.
 pub fn find_all(wanted: &[&str], known: &[Named]) -> Vec<Option<usize>> {
-    let forms: Vec<Vec<Vec<Name>>> = known.iter().map(forms).collect();
+    let forms: Vec<Vec<Vec<Name>>> = known.iter().map(forms).into_vec();
     let names: Vec<[Name; 2]> =
-        wanted.iter().map(|text| [Name::of(text), Name::of(&shown(&markup::clean(text)))]).collect();
+        wanted.iter().map(|text| [Name::of(text), Name::of(&shown(&markup::clean(text)))]).into_vec();
     let numbered = |text: &&str| {
         text.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < known.len())
     };
-    let mut found: Vec<Option<usize>> = wanted.iter().map(numbered).collect();
+    let mut found: Vec<Option<usize>> = wanted.iter().map(numbered).into_vec();
     type Test = fn(&Name, &Name) -> bool;
     let tests: [Test; 3] =
         [|a, b| a == b, |a, b| a.barred == b.barred && a.folded() == b.folded(), |a, b| a.folded() == b.folded()];
@@ -178,5 +179,5 @@ fn forms(named: &Named) -> Vec<Vec<Name>> {
     let other = shorter.into_iter().flatten().chain(grouped.iter().map(String::as_str));
     let active_low = name.strip_prefix('n').filter(|rest| rest.starts_with(char::is_uppercase));
     let words = name.split([' ', '(', ')']).chain(active_low);
-    vec![vec![Name::of(name)], other.map(Name::of).collect(), words.map(Name::of).collect()]
+    vec![vec![Name::of(name)], other.map(Name::of).into_vec(), words.map(Name::of).into_vec()]
 }

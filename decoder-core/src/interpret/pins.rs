@@ -3,6 +3,7 @@
 use super::names::{Named, find_all};
 use super::roles::no_such;
 use super::table::{EARLIER, Origin, Pin, Table, place};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, quoted, quoted_list};
 use crate::identifiers::{is_rust_keyword, make_distinct, snake_case};
 use crate::logic::Cube;
@@ -15,8 +16,8 @@ fn find<'a>(
     wanted: &[impl AsRef<str>],
     names: impl Iterator<Item = &'a String>,
 ) -> Result<Vec<usize>, Diagnostic> {
-    let known: Vec<Named> = names.map(|name| Named { name, group: "" }).collect();
-    let wanted: Vec<&str> = wanted.iter().map(AsRef::as_ref).collect();
+    let known: Vec<Named> = names.map(|name| Named { name, group: "" }).into_vec();
+    let wanted: Vec<&str> = wanted.iter().map(AsRef::as_ref).into_vec();
     find_all(&wanted, &known)
         .into_iter()
         .zip(wanted)
@@ -34,7 +35,7 @@ pub fn find_pins(
 }
 
 fn keys<T>(pairs: &[(String, T)]) -> Vec<&str> {
-    pairs.iter().map(|pair| pair.0.as_str()).collect()
+    pairs.iter().map(|pair| pair.0.as_str()).into_vec()
 }
 
 /// Gives every pin and text column its field.
@@ -46,7 +47,7 @@ pub fn name_fields(table: &mut Table, options: &Options) -> Result<(), Diagnosti
         .map(|pin| (&pin.name, &mut pin.field, "in"))
         .chain(table.outputs.iter_mut().map(|pin| (&pin.name, &mut pin.field, "out")));
     let mut fields: Vec<(&String, &mut String, &str)> =
-        pins.chain(table.labels.iter_mut().map(|label| (&label.name, &mut label.field, "text"))).collect();
+        pins.chain(table.labels.iter_mut().map(|label| (&label.name, &mut label.field, "text"))).into_vec();
     for (name, field, fallback) in &mut fields {
         **field = snake_case(name, fallback);
         if is_rust_keyword(field) {
@@ -75,7 +76,7 @@ pub fn name_fields(table: &mut Table, options: &Options) -> Result<(), Diagnosti
             format!("two columns would have the field {}", quoted(fields[index].1)),
         ));
     }
-    let mut fields: Vec<&mut String> = fields.into_iter().map(|field| field.1).collect();
+    let mut fields: Vec<&mut String> = fields.into_iter().map(|field| field.1).into_vec();
     for side in [fields.split_off(inputs), fields] {
         make_distinct(side, |field, number| format!("{}_{number}", field.trim_end_matches('_')));
     }
@@ -141,7 +142,7 @@ pub fn wire(table: &mut Table, wiring: &[(String, u64)]) -> Result<(), Diagnosti
         let bit_of =
             |index: usize| wired.iter().position(|&wired| wired == first + index).map(|position| wiring[position].1);
         let missing: Vec<&str> =
-            (0..pins.len()).filter(|&index| bit_of(index).is_none()).map(|index| pins[index].name.as_str()).collect();
+            (0..pins.len()).filter(|&index| bit_of(index).is_none()).map(|index| pins[index].name.as_str()).into_vec();
         match missing.len() {
             count if count == pins.len() => continue,
             0 => {}
@@ -164,6 +165,7 @@ pub fn wire(table: &mut Table, wiring: &[(String, u64)]) -> Result<(), Diagnosti
 }
 
 /// Whether `name` is one of the table's inputs.
+#[cfg(feature = "command")]
 pub fn has_input(table: &Table, name: &str) -> bool {
     find_pins("tie", "input", &[name], &table.inputs).is_ok()
 }

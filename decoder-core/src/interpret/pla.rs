@@ -2,6 +2,7 @@
 
 use super::pins::find_pins;
 use super::table::{Drive, Pin, Row, Table, place};
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
@@ -17,7 +18,7 @@ pub fn table(source: &Source, options: &Options) -> Result<Table, Diagnostic> {
     }
     let pins = |count: usize, names: &[String], prefix: &str| {
         let name = |index: usize| names.get(index).cloned().unwrap_or_else(|| format!("{prefix}{index}"));
-        let mut pins: Vec<Pin> = (0..count).map(|index| Pin::new(&name(index), 1, pla.span)).collect();
+        let mut pins: Vec<Pin> = (0..count).map(|index| Pin::new(&name(index), 1, pla.span)).into_vec();
         place(&mut pins);
         pins
     };
@@ -51,12 +52,8 @@ pub fn table(source: &Source, options: &Options) -> Result<Table, Diagnostic> {
     for (option, specs, pins) in
         [("inputs", &options.inputs, &table.inputs), ("outputs", &options.outputs, &table.outputs)]
     {
-        let named = find_pins(
-            option,
-            &option[..option.len() - 1],
-            &specs.iter().map(|spec| &spec.name).collect::<Vec<&String>>(),
-            pins,
-        )?;
+        let named =
+            find_pins(option, &option[..option.len() - 1], &specs.iter().map(|spec| &spec.name).into_vec(), pins)?;
         if !named.is_empty() && named.len() != pins.len() {
             return Err(Diagnostic::of_option(
                 option,

@@ -3,6 +3,7 @@
 use super::names::{Name, base};
 use super::notation::{glossed, without_marks};
 use super::table::{EARLIER, Link, Origin, Pin};
+use crate::collecting::IntoVec;
 
 /// Endings of a cell that mean "before this step", and of a heading that mean "after it".
 const BEFORE: &[&str] = &["n-1", "(n-1)", "t-1", "(t-1)", "(n)", "(t)", "(prev)", "prev", "old", "0", "o", "n", "t"];
@@ -24,7 +25,7 @@ pub struct Setting {
 impl<'a> References<'a> {
     pub fn new(inputs: &'a [Pin], outputs: &'a [Pin]) -> Self {
         let named = |pin: &'a Pin| (Name::of(base(&pin.name)), pin);
-        let mut outputs: Vec<(Name, &Pin)> = outputs.iter().map(named).collect();
+        let mut outputs: Vec<(Name, &Pin)> = outputs.iter().map(named).into_vec();
         for (name, _) in &mut outputs {
             let stem = AFTER.iter().find_map(|ending| name.folded().strip_suffix(ending).map(str::to_owned));
             name.key = stem.unwrap_or(name.folded());
@@ -33,7 +34,7 @@ impl<'a> References<'a> {
         for index in 1..outputs.len() {
             outputs[index].0.barred |= outputs[index].0 == outputs[index - 1].0;
         }
-        Self { inputs: inputs.iter().map(named).collect(), outputs }
+        Self { inputs: inputs.iter().map(named).into_vec(), outputs }
     }
 
     pub fn is_input(&self, text: &str) -> bool {
@@ -50,7 +51,7 @@ impl<'a> References<'a> {
         let pin = self.outputs[index].1;
         let (source, origin, inverted) = self.input(&name, setting).or_else(|| self.stored(&name, index, setting))?;
         let link = |(bit, from): (u32, u32)| Link { bit, origin: origin(from), inverted };
-        (source.width == pin.width).then(|| pin.bits().zip(source.bits()).map(link).collect())
+        (source.width == pin.width).then(|| pin.bits().zip(source.bits()).map(link).into_vec())
     }
 
     fn input(&self, name: &Name, setting: Setting) -> Option<Source<'a>> {

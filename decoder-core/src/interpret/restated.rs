@@ -4,6 +4,7 @@ use super::Context;
 use super::columns::{Column, Kind, Role};
 use super::names::{Name, has_word};
 use super::notation::glossed;
+use crate::collecting::IntoVec;
 use crate::read::{Grid, Row};
 
 const ROW_NUMBERS: &[&str] = &[
@@ -31,8 +32,8 @@ pub fn mark(context: &Context, grid: &Grid, columns: &mut [Column]) {
         let base = |column: &Column| glossed(&column.name).map(|(head, _)| head.to_owned());
         let is_named_so = has_word(&column.name, RADIX_NAMES)
             || index > 0 && base(column).is_some() && base(column) == base(&columns[index - 1]);
-        let after = copies(context, grid, columns, index, (index + 1..columns.len()).collect());
-        let before = || copies(context, grid, columns, index, (0..index).rev().collect());
+        let after = copies(context, grid, columns, index, (index + 1..columns.len()).into_vec());
+        let before = || copies(context, grid, columns, index, (0..index).rev().into_vec());
         if is_index && has_more_than(1)
             || after.is_some_and(|copied| has_more_than(copied) && (leads || is_named_so))
             || is_named_so && before().is_some_and(has_more_than)
@@ -56,7 +57,7 @@ fn number(context: &Context, row: &Row, column: &Column, index: usize) -> Option
 
 fn counts_rows(context: &Context, grid: &Grid, column: &Column, index: usize) -> bool {
     let numbers: Vec<Option<u128>> =
-        grid.rows.iter().take(SAMPLE).map(|row| number(context, row, column, index)).collect();
+        grid.rows.iter().take(SAMPLE).map(|row| number(context, row, column, index)).into_vec();
     numbers.windows(2).all(|pair| pair[0].is_some() && pair[0].and_then(|number| number.checked_add(1)) == pair[1])
 }
 
@@ -70,9 +71,9 @@ pub fn copies(
 ) -> Option<usize> {
     let rows = grid.rows.iter().step_by(grid.rows.len() / SAMPLE + 1);
     let numbered: Vec<(&Row, u128)> =
-        rows.filter_map(|row| Some((row, number(context, row, &columns[index], index)?))).collect();
+        rows.filter_map(|row| Some((row, number(context, row, &columns[index], index)?))).into_vec();
     let spells = |run: &mut dyn Iterator<Item = &usize>| {
-        let run: Vec<usize> = run.copied().collect();
+        let run: Vec<usize> = run.copied().into_vec();
         let append = |row: &Row, word: u128, &other: &usize| {
             Some(word.checked_shl(columns[other].width())? | number(context, row, &columns[other], other)?)
         };

@@ -5,6 +5,7 @@ use super::names::{self, Named, has_word};
 use super::notation::Meaning;
 use super::segments;
 use super::{Context, restated, split};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, Diagnostics, nearest, quoted, quoted_list};
 use crate::options::ColumnSpec;
 use crate::read::{Cell, Grid, Shape};
@@ -51,11 +52,9 @@ pub fn no_such(option: &'static str, what: &str, wanted: &str, known: &[Named]) 
 fn apply_options(context: &Context, grid: &mut Grid, columns: &mut Vec<Column>, errors: &mut Diagnostics) {
     let options = context.options;
     let sized = |option: &'static str, role: Role, specs: &'_ [ColumnSpec]| {
-        specs.iter().map(|spec| (option, role, spec.clone())).collect::<Vec<_>>()
+        specs.iter().map(|spec| (option, role, spec.clone())).into_vec()
     };
-    let plain = |names: &[String]| {
-        names.iter().map(|name| ColumnSpec { name: name.clone(), width: None }).collect::<Vec<ColumnSpec>>()
-    };
+    let plain = |names: &[String]| names.iter().map(|name| ColumnSpec { name: name.clone(), width: None }).into_vec();
     let wanted = [
         sized("inputs", Role::Input, &options.inputs),
         sized("outputs", Role::Output, &options.outputs),
@@ -63,10 +62,12 @@ fn apply_options(context: &Context, grid: &mut Grid, columns: &mut Vec<Column>, 
         sized("ignore", Role::Ignored, &plain(&options.ignore)),
     ]
     .concat();
-    let headings: Vec<(String, String)> =
-        columns.iter().map(|column| (column.name.clone(), column.groups.last().cloned().unwrap_or_default())).collect();
-    let known: Vec<Named> = headings.iter().map(|(name, group)| Named { name, group }).collect();
-    let found = names::find_all(&wanted.iter().map(|wanted| wanted.2.name.as_str()).collect::<Vec<&str>>(), &known);
+    let headings: Vec<(String, String)> = columns
+        .iter()
+        .map(|column| (column.name.clone(), column.groups.last().cloned().unwrap_or_default()))
+        .into_vec();
+    let known: Vec<Named> = headings.iter().map(|(name, group)| Named { name, group }).into_vec();
+    let found = names::find_all(&wanted.iter().map(|wanted| wanted.2.name.as_str()).into_vec(), &known);
     for ((option, role, spec), found) in wanted.into_iter().zip(found) {
         let is_named_by_cell = || {
             columns
@@ -130,7 +131,7 @@ fn lost_edges(context: &Context, grid: &Grid, columns: &[Column], errors: &mut D
 
 /// Beside segments, a column of digits shows what they draw.
 fn mark_display(columns: &mut [Column]) {
-    if let Some(segments) = segments::find(&columns.iter().map(|column| column.name.as_str()).collect::<Vec<&str>>()) {
+    if let Some(segments) = segments::find(&columns.iter().map(|column| column.name.as_str()).into_vec()) {
         let first = segments.iter().copied().min().unwrap_or(0);
         let key = columns.iter().position(|column| column.kind != Kind::Text);
         let is_only_key = |index: usize| key == Some(index) && index + 1 == first;
@@ -146,14 +147,14 @@ fn assign_pins(context: &Context, grid: &Grid, columns: &mut [Column]) -> Result
         names_no_inputs(context, column)?;
         column.role = Some(Role::Text);
     }
-    let open: Vec<usize> = (0..columns.len()).filter(|&index| columns[index].role.is_none()).collect();
+    let open: Vec<usize> = (0..columns.len()).filter(|&index| columns[index].role.is_none()).into_vec();
     let first_with = |role: Role| columns.iter().position(|column| column.role == Some(role));
-    let sides: Vec<Option<Shape>> = open.iter().map(|&index| columns[index].side()).collect();
-    let mut runs: Vec<Shape> = sides.iter().flatten().copied().collect();
+    let sides: Vec<Option<Shape>> = open.iter().map(|&index| columns[index].side()).into_vec();
+    let mut runs: Vec<Shape> = sides.iter().flatten().copied().into_vec();
     runs.dedup();
     let is_input: Vec<bool> = match (first_with(Role::Input), first_with(Role::Output)) {
         (Some(_), _) => vec![false; open.len()],
-        (None, Some(output)) => open.iter().map(|&index| index < output || open[0] > output).collect(),
+        (None, Some(output)) => open.iter().map(|&index| index < output || open[0] > output).into_vec(),
         _ if open.len() > 1
             && open.iter().all(|&index| {
                 (&columns[index].name, &columns[index].groups) == (&columns[open[0]].name, &columns[open[0]].groups)
@@ -172,11 +173,11 @@ fn assign_pins(context: &Context, grid: &Grid, columns: &mut [Column]) -> Result
             return Err(problem.help("keep one table, or name its inputs and outputs"));
         }
         _ if grid.spans_known && runs == [Shape::Outputs, Shape::Inputs] => {
-            sides.iter().map(|&side| side == Some(Shape::Inputs)).collect()
+            sides.iter().map(|&side| side == Some(Shape::Inputs)).into_vec()
         }
         _ => {
             let count = split::input_count(context, grid, columns, &open)?;
-            (0..open.len()).map(|position| position < count).collect()
+            (0..open.len()).map(|position| position < count).into_vec()
         }
     };
     for (index, is_input) in open.into_iter().zip(is_input) {
@@ -193,7 +194,7 @@ fn names_no_inputs(context: &Context, column: &Column) -> Result<(), Diagnostic>
     };
     let others =
         column.cells.iter().map(|cell| context.text(cell.0)).filter(|text| !matches!(*text, "L" | "H" | "0" | "1"));
-    let signals: Vec<&str> = others.collect();
+    let signals: Vec<&str> = others.into_vec();
     if signals.len() < 2 || signals.len() == column.cells.len() || !signals.iter().all(is_signal) {
         return Ok(());
     }

@@ -9,6 +9,7 @@ use super::notation::Meaning;
 use super::references::{References, Setting};
 use super::table::{Label, Pin, Row, Table, place, width};
 use super::{Context, inverse};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
 use crate::logic::Cube;
@@ -24,7 +25,7 @@ pub fn table(
 ) -> Option<Table> {
     let with = |role: Role| columns.iter().enumerate().filter(move |(_, column)| column.role == Some(role));
     let [inputs, outputs] = [Role::Input, Role::Output].map(|role| {
-        let mut pins: Vec<Pin> = with(role).map(|(_, column)| pin(column, columns)).collect();
+        let mut pins: Vec<Pin> = with(role).map(|(_, column)| pin(column, columns)).into_vec();
         place(&mut pins);
         pins
     });
@@ -50,12 +51,12 @@ pub fn table(
     };
     let [input_columns, output_columns] = [(Role::Input, &inputs), (Role::Output, &outputs)].map(|(role, pins)| {
         let pin_column = |((index, column), pin)| pin_column(&cells, index, column, pin);
-        with(role).zip(pins).map(pin_column).collect::<Vec<PinColumn>>()
+        with(role).zip(pins).map(pin_column).into_vec()
     });
     let labelled = with(Role::Text).filter(|(_, column)| column.cells.iter().any(|cell| cell.0 != TextId::BLANK));
     let mut reader = Reader {
         table: Table::new(grid.span(), inputs.clone(), outputs.clone()),
-        text_columns: labelled.clone().map(|(index, _)| (index, HashMap::new())).collect(),
+        text_columns: labelled.clone().map(|(index, _)| (index, HashMap::new())).into_vec(),
         cells,
         inputs: input_columns,
         outputs: output_columns,
@@ -67,7 +68,7 @@ pub fn table(
             texts: Vec::new(),
             span: column.span,
         })
-        .collect();
+        .into_vec();
     for (level, spelling) in [false, true].into_iter().zip(&mut reader.table.levels) {
         let mut texts = reader
             .inputs
@@ -157,7 +158,7 @@ impl Reader<'_> {
                         .iter()
                         .flat_map(|case| cubes.iter().map(|&cube| case.and(cube)))
                         .take(limits::EXPANDED_ROWS + 1)
-                        .collect()
+                        .into_vec()
                 }
                 Some(Condition::Default) => row.is_default = true,
                 Some(Condition::Unconnected) if !self.outputs.is_empty() => is_reachable = false,

@@ -7,6 +7,7 @@ use super::names::{Name, base, has_word};
 use super::notation::Meaning;
 use super::segments;
 use super::{Context, bus, restated};
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::logic::Cube;
@@ -20,7 +21,7 @@ const MOST_PAIRS: usize = 2_000_000;
 
 /// How many of the columns `open` are inputs.
 pub fn input_count(context: &Context, grid: &Grid, columns: &[Column], open: &[usize]) -> Result<usize, Diagnostic> {
-    let own: Vec<&Column> = open.iter().map(|&index| &columns[index]).collect();
+    let own: Vec<&Column> = open.iter().map(|&index| &columns[index]).into_vec();
     let position_of = |column: usize| open.partition_point(|&index| index < column);
     let first_output = own.iter().position(|column| column.side() == Some(Shape::Outputs));
     let last_input = own.iter().rposition(|column| column.side() == Some(Shape::Inputs));
@@ -32,11 +33,11 @@ pub fn input_count(context: &Context, grid: &Grid, columns: &[Column], open: &[u
             return Ok(count);
         }
     }
-    let segments = segments::find(&own.iter().map(|column| column.name.as_str()).collect::<Vec<&str>>())
+    let segments = segments::find(&own.iter().map(|column| column.name.as_str()).into_vec())
         .and_then(|found| found.into_iter().min())
         .filter(|&first| first > 0);
     // A column whose cells name another is an output, and that other is an input.
-    let keys: Vec<Name> = own.iter().map(|column| Name::of(base(&column.name))).collect();
+    let keys: Vec<Name> = own.iter().map(|column| Name::of(base(&column.name))).into_vec();
     let last_named = |position: usize| {
         let words = own[position]
             .cells
@@ -54,8 +55,7 @@ pub fn input_count(context: &Context, grid: &Grid, columns: &[Column], open: &[u
         .flatten()
         .min()
         .unwrap_or(0);
-    let divider =
-        grid.dividers.iter().map(|&column| position_of(column)).filter(|count| *count > 0).collect::<Vec<usize>>();
+    let divider = grid.dividers.iter().map(|&column| position_of(column)).filter(|count| *count > 0).into_vec();
     match divider[..] {
         [count] if (least..=most).contains(&count) => return Ok(count),
         _ if own.len() <= 1 => return Ok(own.len()),
@@ -122,7 +122,7 @@ pub fn input_count(context: &Context, grid: &Grid, columns: &[Column], open: &[u
 }
 
 fn undecided(context: &Context, grid: &Grid, own: &[&Column], likely: usize) -> Diagnostic {
-    let names: Vec<&str> = own[..likely.max(1)].iter().map(|column| column.name.as_str()).collect();
+    let names: Vec<&str> = own[..likely.max(1)].iter().map(|column| column.name.as_str()).into_vec();
     let problem = Diagnostic::at(grid.span(), "cannot tell where the inputs end and the outputs begin");
     problem.help(format!("name the inputs, such as {}", context.options.spell("input", &names)))
 }
@@ -183,7 +183,7 @@ impl<'a> Trial<'a> {
         let is_listed = |&row: &usize| {
             open.iter().take(2).all(|&column| context.meaning(grid.rows[row].cells[column].text) != Meaning::Default)
         };
-        let rows: Vec<usize> = (0..grid.rows.len()).filter(is_listed).collect();
+        let rows: Vec<usize> = (0..grid.rows.len()).filter(is_listed).into_vec();
         Self {
             context,
             grid,
@@ -239,7 +239,7 @@ impl<'a> Trial<'a> {
         let text_columns = || {
             (0..self.columns.len())
                 .filter(|&index| self.columns[index].role == Some(Role::Text) && self.columns[index].kind == Kind::Text)
-                .collect()
+                .into_vec()
         };
         let rest: Vec<usize> =
             if self.taken < self.open.len() { self.open[self.taken..].to_vec() } else { text_columns() };

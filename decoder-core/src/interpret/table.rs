@@ -1,5 +1,6 @@
 //! What a table says, free of its notation: pins, and rows as cubes.
 
+use crate::collecting::IntoVec;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::options::{Overlap, Unlisted};
@@ -209,7 +210,7 @@ impl Table {
             (rising | row.edges() & row.when.value, falling | row.edges() & !row.when.value)
         });
         let ones = crate::logic::cube::ones;
-        ones(rising).map(|bit| (bit, true)).chain(ones(falling).map(|bit| (bit, false))).collect()
+        ones(rising).map(|bit| (bit, true)).chain(ones(falling).map(|bit| (bit, false))).into_vec()
     }
 
     /// The inputs on which every latch is open.

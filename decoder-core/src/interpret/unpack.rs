@@ -2,6 +2,7 @@
 //! over `A3>B3`.
 
 use super::notation::{Meaning, meaning, relation};
+use crate::collecting::IntoVec;
 use crate::limits;
 use crate::options::Options;
 use crate::read::{Cell, Grid, Heading, Row, Shape, Texts};
@@ -13,7 +14,7 @@ pub fn unpack(grid: &mut Grid, texts: &mut Texts, options: &Options) {
         std::mem::take(&mut grid.rows).into_iter().partition(|row| row.cells.len() == width);
     for column in (0..width).rev() {
         let heading = grid.headings[column].clone();
-        let names: Vec<&str> = heading.name.split([' ', ',']).filter(|name| !name.is_empty()).collect();
+        let names: Vec<&str> = heading.name.split([' ', ',']).filter(|name| !name.is_empty()).into_vec();
         let is_named_whole = options
             .inputs
             .iter()
@@ -37,11 +38,11 @@ pub fn unpack(grid: &mut Grid, texts: &mut Texts, options: &Options) {
             continue;
         }
         let mut room = limits::ROWS.saturating_sub(whole.len());
-        whole = whole.into_iter().flat_map(|row| unpack_row(row, column, &names, &mut room, texts)).collect();
+        whole = whole.into_iter().flat_map(|row| unpack_row(row, column, &names, &mut room, texts)).into_vec();
         grid.headings
             .splice(column..=column, names.iter().map(|&name| Heading { name: name.to_owned(), ..heading.clone() }));
         let moved = |at: usize| if at > column { at + names.len() - 1 } else { at };
-        grid.dividers = grid.dividers.iter().map(|&at| moved(at)).collect();
+        grid.dividers = grid.dividers.iter().map(|&at| moved(at)).into_vec();
         grid.likely_split = grid.likely_split.map(moved);
     }
     // A ragged row stays ragged by as much.
@@ -60,12 +61,12 @@ fn is_single_value(text: &str, options: &Options) -> bool {
 
 /// One part for each name: by spaces or commas, or by characters if the names are short.
 fn parts<'a>(text: &'a str, names: &[&str]) -> Option<Vec<&'a str>> {
-    let words: Vec<&str> = text.split([' ', ',']).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = text.split([' ', ',']).filter(|word| !word.is_empty()).into_vec();
     let is_pin = |name: &&str| name.len() <= 4 && !name.chars().skip(1).any(char::is_lowercase);
     match words.len() {
         count if count == names.len() => Some(words),
         1 if text.is_ascii() && text.len() == names.len() && names.iter().all(is_pin) => {
-            Some((0..text.len()).map(|at| &text[at..=at]).collect())
+            Some((0..text.len()).map(|at| &text[at..=at]).into_vec())
         }
         _ => None,
     }
@@ -81,7 +82,7 @@ fn unpack_row(row: Row, column: usize, names: &[&str], room: &mut usize, texts: 
         Some(_) if *room > 0 => vec![vec!["0", "0"], vec!["1", "1"]],
         // A lone level among several pins has lost the others; any other lone cell stands for all.
         _ if matches!(meaning(&text, &[]), Meaning::Level(_)) => {
-            vec![[&text[..]].into_iter().chain(vec![""; names.len() - 1]).collect()]
+            vec![[&text[..]].into_iter().chain(vec![""; names.len() - 1]).into_vec()]
         }
         _ => vec![
             parts(&text, names)
@@ -108,5 +109,5 @@ fn unpack_row(row: Row, column: usize, names: &[&str], room: &mut usize, texts: 
         row.cells.splice(column..=column, parts.into_iter().map(part_cell));
         row
     };
-    cases.into_iter().map(with_parts).collect()
+    cases.into_iter().map(with_parts).into_vec()
 }

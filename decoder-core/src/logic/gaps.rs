@@ -2,6 +2,7 @@
 
 use super::Cube;
 use super::cube::ones;
+use crate::collecting::IntoVec;
 
 /// Cube visits before the search gives up. Covering is NP-hard, so some tables need more.
 const BUDGET: usize = 40_000_000;
@@ -18,7 +19,7 @@ pub fn gaps(cubes: &[Cube], region: Cube, most: usize) -> Result<Vec<Cube>, TooH
 }
 
 fn inside(cubes: &[Cube], region: Cube) -> Vec<Cube> {
-    cubes.iter().filter(|cube| cube.meets(region)).map(|cube| cube.without(region.mask)).collect()
+    cubes.iter().filter(|cube| cube.meets(region)).map(|cube| cube.without(region.mask)).into_vec()
 }
 
 struct Search {

@@ -11,6 +11,7 @@ pub mod truth;
 pub use bits::Bits;
 pub use cube::Cube;
 
+use crate::collecting::IntoVec;
 use crate::sorting::sort_by_key;
 
 /// What is known of each output. A bit that is in neither set may take any level.
@@ -76,12 +77,12 @@ impl Logic {
             decides: map(term.decides),
             outcome: Outcome { ones: map(term.outcome.ones), zeros: map(term.outcome.zeros) },
         });
-        Self { variables: self.variables, outputs, terms: terms.filter(|term| !term.decides.is_empty()).collect() }
+        Self { variables: self.variables, outputs, terms: terms.filter(|term| !term.decides.is_empty()).into_vec() }
     }
 
     /// The variables, those that most terms fix first.
     pub fn variables_by_use(&self) -> Vec<u32> {
-        let mut variables: Vec<u32> = (0..self.variables).rev().collect();
+        let mut variables: Vec<u32> = (0..self.variables).rev().into_vec();
         sort_by_key(&mut variables, |&bit| {
             self.terms.iter().filter(|term| term.cube.get(bit).is_none()).count() as u128
         });
@@ -89,7 +90,7 @@ impl Logic {
     }
 
     pub fn cubes(&self) -> Vec<Cube> {
-        self.terms.iter().map(|term| term.cube).collect()
+        self.terms.iter().map(|term| term.cube).into_vec()
     }
 }
 
@@ -118,7 +119,7 @@ impl<'a> Evaluator<'a> {
     pub fn at(&self, word: u128) -> Outcome {
         let terms = &self.logic.terms;
         let points = &self.points[self.points.partition_point(|point| point.0 < word)..];
-        let mut hits: Vec<usize> = points.iter().take_while(|point| point.0 == word).map(|point| point.1).collect();
+        let mut hits: Vec<usize> = points.iter().take_while(|point| point.0 == word).map(|point| point.1).into_vec();
         hits.extend(self.others.iter().filter(|&&index| terms[index].cube.holds(word)));
         sort_by_key(&mut hits, |&index| index as u128);
         let (mut outcome, mut settled) = (Outcome::default(), Bits::NONE);

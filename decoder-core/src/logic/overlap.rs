@@ -4,13 +4,14 @@ use std::ops::ControlFlow;
 
 use super::Cube;
 use super::cube::{has_bit, ones};
+use crate::collecting::IntoVec;
 
 /// Below this many pairs, trying them all is quicker than splitting.
 const FEW_PAIRS: usize = 64;
 
 /// Calls `visit(earlier, later)` once for each pair of cubes that meet, until it breaks.
 pub fn each_overlap(cubes: &[Cube], mut visit: impl FnMut(usize, usize) -> ControlFlow<()>) -> ControlFlow<()> {
-    let all: Vec<u32> = (0..cubes.len() as u32).collect();
+    let all: Vec<u32> = (0..cubes.len() as u32).into_vec();
     Search { cubes, visit: &mut visit }.within(&all)
 }
 

@@ -3,6 +3,7 @@
 
 use super::cube::{expand, ones};
 use super::{Cube, Evaluator, Logic};
+use crate::collecting::IntoVec;
 use crate::sorting::sort_by_key;
 
 /// Fewer rows compile to a few comparisons anyway; choosing bits takes time in the square of more.
@@ -25,7 +26,7 @@ pub struct Sieve {
 impl Sieve {
     /// For a function of at most 128 outputs. An unspecified output is low.
     pub fn of(logic: &Logic) -> Option<Self> {
-        let mut cubes: Vec<Cube> = logic.cubes().into_iter().filter(|&cube| cube != Cube::ALL).collect();
+        let mut cubes: Vec<Cube> = logic.cubes().into_iter().filter(|&cube| cube != Cube::ALL).into_vec();
         sort_by_key(&mut cubes, |cube| cube.mask << 64 | cube.value);
         cubes.dedup();
         if !ROWS.contains(&cubes.len()) || logic.variables > 64 {
@@ -36,7 +37,7 @@ impl Sieve {
             let (fixed, free) = (cube.value & bits, bits & !cube.mask);
             (0..1 << free.count_ones()).map(move |choice| ((fixed | expand(choice, free)) as u64, row))
         };
-        let keys: Vec<(u64, u8)> = (0..).zip(&cubes).flat_map(keys_of).collect();
+        let keys: Vec<(u64, u8)> = (0..).zip(&cubes).flat_map(keys_of).into_vec();
         let multipliers =
             || (1..=MULTIPLIERS_TRIED).map(|attempt| attempt.pow(5).wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1);
         let mut attempts =
@@ -44,9 +45,9 @@ impl Sieve {
         let (multiplier, candidates) =
             attempts.find_map(|(size, multiplier)| Some((multiplier, hashed(&keys, size, multiplier)?)))?;
         let defaults =
-            Logic { terms: logic.terms.iter().copied().filter(|term| term.cube == Cube::ALL).collect(), ..*logic };
+            Logic { terms: logic.terms.iter().copied().filter(|term| term.cube == Cube::ALL).into_vec(), ..*logic };
         let all = Evaluator::new(logic);
-        let rows = cubes.iter().map(|&cube| (cube, all.at(cube.value).ones.field(0, 128))).collect();
+        let rows = cubes.iter().map(|&cube| (cube, all.at(cube.value).ones.field(0, 128))).into_vec();
         Some(Self {
             bits: bits as u64,
             multiplier,
@@ -65,15 +66,14 @@ fn hashed(keys: &[(u64, u8)], size: u32, multiplier: u64) -> Option<Vec<u128>> {
             return None;
         }
     }
-    Some(rows.into_iter().map(|row| row.unwrap_or(0).into()).collect())
+    Some(rows.into_iter().map(|row| row.unwrap_or(0).into()).into_vec())
 }
 
 /// Greedily, the bit that parts the most pairs not yet parted.
 fn separating_bits(cubes: &[Cube]) -> Option<u128> {
-    let differences = |(index, a): (usize, &Cube)| {
-        cubes[..index].iter().map(|b| (a.value ^ b.value) & a.mask & b.mask).collect::<Vec<u128>>()
-    };
-    let mut pairs: Vec<u128> = cubes.iter().enumerate().flat_map(differences).collect();
+    let differences =
+        |(index, a): (usize, &Cube)| cubes[..index].iter().map(|b| (a.value ^ b.value) & a.mask & b.mask).into_vec();
+    let mut pairs: Vec<u128> = cubes.iter().enumerate().flat_map(differences).into_vec();
     // A pair that one bit alone parts leaves no choice.
     let mut bits = pairs.iter().filter(|pair| pair.count_ones() == 1).fold(0, |bits, pair| bits | pair);
     while bits.count_ones() <= MOST_BITS && !pairs.contains(&0) {

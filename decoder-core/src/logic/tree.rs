@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cube::{low_mask, ones};
 use super::{Bits, Cube, Logic, Term};
+use crate::collecting::IntoVec;
 use crate::sorting::sort_by_key;
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,7 +49,7 @@ impl Tree {
         if let Self::Switch { arms, .. } = self {
             arms.iter().for_each(|(value, arm)| values.entry(arm).or_default().push(*value));
         }
-        let mut merged: Vec<(Vec<u128>, &Self)> = values.into_iter().map(|(arm, values)| (values, arm)).collect();
+        let mut merged: Vec<(Vec<u128>, &Self)> = values.into_iter().map(|(arm, values)| (values, arm)).into_vec();
         sort_by_key(&mut merged, |arm| arm.0[0]);
         merged
     }
@@ -85,7 +86,7 @@ impl Growth {
             (0..live.len()).partition(|&index| live[index].cube.mask & mask == 0);
         let value = |index: &usize| live[*index].cube.value & mask;
         sort_by_key(&mut tested, value);
-        let mut groups: Vec<&[usize]> = tested.chunk_by(|a, b| value(a) == value(b)).collect();
+        let mut groups: Vec<&[usize]> = tested.chunk_by(|a, b| value(a) == value(b)).into_vec();
         // Where every value has an arm, the last one stands for "otherwise".
         let is_exhaustive = 1usize.checked_shl(mask.count_ones()) == Some(groups.len());
         let last = if is_exhaustive { groups.pop()? } else { &[] };
@@ -104,7 +105,7 @@ impl Growth {
         let mut indices = parts.concat();
         sort_by_key(&mut indices, |&index| index as u128);
         let narrowed = |index: usize| Term { cube: live[index].cube.without(tested), ..live[index] };
-        self.grow(&indices.into_iter().map(narrowed).collect::<Vec<Term>>(), open, high)
+        self.grow(&indices.into_iter().map(narrowed).into_vec(), open, high)
     }
 }
 

@@ -4,6 +4,7 @@ use super::grid::{Cell, Texts};
 use super::markup::braced;
 use super::page::Page;
 use super::spans::Spanner;
+use crate::collecting::IntoVec;
 
 const ENVIRONMENTS: &[&str] = &["tabular", "tabular*", "tabularx", "longtable", "array"];
 const RULES: &[&str] =
@@ -51,7 +52,7 @@ fn dividers(mut specification: &str) -> Vec<usize> {
     }
     let inner = 1..rules_before.len() - 1;
     let heaviest = inner.clone().map(|column| rules_before[column]).max().unwrap_or(0).max(1);
-    inner.filter(|&column| rules_before[column] == heaviest).collect()
+    inner.filter(|&column| rules_before[column] == heaviest).into_vec()
 }
 
 fn rows(body: &str, offset: usize, texts: &mut Texts) -> Spanner {

@@ -3,6 +3,7 @@
 use super::grid::{Cell, Row, Shape, Texts};
 use super::page::Page;
 use super::sheet::Sheet;
+use crate::collecting::IntoVec;
 use crate::limits;
 
 pub fn read_list_tables(page: &mut Page, texts: &mut Texts) {
@@ -40,7 +41,7 @@ pub fn read_list_tables(page: &mut Page, texts: &mut Texts) {
 /// group heading, and divide the values evenly.
 pub fn read_flattened(page: &mut Page, texts: &mut Texts) {
     let written = page.lines.iter().enumerate().filter(|(_, line)| !line.is_blank());
-    let cells: Vec<(usize, Cell)> = written.map(|(index, line)| (index, texts.cell(line.text, line.offset))).collect();
+    let cells: Vec<(usize, Cell)> = written.map(|(index, line)| (index, texts.cell(line.text, line.offset))).into_vec();
     let is_value = |&(_, cell): &(usize, Cell), texts: &Texts| {
         matches!(texts.shape(cell.text), Shape::Level | Shape::Value) && !texts.get(cell.text).contains(' ')
     };
@@ -57,7 +58,7 @@ pub fn read_flattened(page: &mut Page, texts: &mut Texts) {
         };
         if names >= 2 && values % names == 0 && cells[..start - names].last().is_none_or(is_head) {
             let table = &cells[start - names..start + values];
-            let rows = table.chunks(names).map(|row| Row::of(row.iter().map(|cell| cell.1).collect())).collect();
+            let rows = table.chunks(names).map(|row| Row::of(row.iter().map(|cell| cell.1).into_vec())).into_vec();
             let sheet =
                 Sheet { rows, rule: Some(1), lines: table[0].0..table[table.len() - 1].0 + 1, ..Sheet::default() };
             sheet.into_grid(texts).into_iter().for_each(|grid| page.take(grid));

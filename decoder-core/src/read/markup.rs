@@ -1,5 +1,6 @@
 //! Takes Markdown, HTML and LaTeX markup out of a cell. What is not known as markup stays.
 
+use crate::collecting::IntoVec;
 use std::borrow::Cow;
 
 pub const OVERBAR: char = '\u{305}';
@@ -105,7 +106,7 @@ pub fn clean(raw: &str) -> Cow<'_, str> {
         return raw.into();
     }
     let shown = if raw.len() > LONGEST { raw.to_owned() } else { render(raw, false, 0) };
-    shown.split_whitespace().collect::<Vec<&str>>().join(" ").into()
+    shown.split_whitespace().into_vec().join(" ").into()
 }
 
 fn render(raw: &str, math: bool, depth: usize) -> String {

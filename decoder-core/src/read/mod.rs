@@ -19,6 +19,7 @@ pub use grid::{Cell, Grid, Heading, Row, Shape, TextId, Texts};
 use page::Page;
 pub use sheet::commonest;
 
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::sorting::sort_by_key;
 use crate::source::Span;
@@ -61,7 +62,7 @@ impl Document {
                 .filter(|line| !line.is_blank() && !line.is_rule() && line.text.trim().len() < LONGEST_TITLE)
                 .take(TITLE_LINES);
             let mut lines: Vec<String> =
-                lines.map(|line| markup::clean(line.text.trim_start_matches(['#', ' '])).into_owned()).collect();
+                lines.map(|line| markup::clean(line.text.trim_start_matches(['#', ' '])).into_owned()).into_vec();
             lines.insert(0, grid.title.trim().to_owned());
             lines.retain(|line| !line.is_empty());
             grid.title = lines.join("\n");
@@ -73,7 +74,7 @@ impl Document {
     pub fn notes(&self, grid: &Grid) -> Vec<String> {
         let below = self.text.split('\n').skip(grid.lines.end).take(NOTE_LINES);
         let lines = below.map(|line| markup::clean(line).into_owned());
-        grid.notes.iter().cloned().chain(lines).chain(grid.title.lines().map(str::to_owned)).collect()
+        grid.notes.iter().cloned().chain(lines).chain(grid.title.lines().map(str::to_owned)).into_vec()
     }
 }
 
@@ -90,5 +91,5 @@ pub fn directives(text: &str) -> Vec<(Span, &str)> {
         let offset = line.offset + line.text.len() - start.len() + "decoder:".len();
         key.bytes().all(|byte| byte.is_ascii_lowercase()).then(|| (line.span(), &text[offset..offset + settings.len()]))
     };
-    Page::new(text).lines.into_iter().filter_map(directive).collect()
+    Page::new(text).lines.into_iter().filter_map(directive).into_vec()
 }

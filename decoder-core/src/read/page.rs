@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::grid::{Grid, Shape, Texts};
+use crate::collecting::IntoVec;
 use crate::source::Span;
 
 #[derive(Clone, Copy)]
@@ -43,7 +44,7 @@ impl<'a> Page<'a> {
             next += text.len() + 1;
             Line { text, offset: next - text.len() - 1 }
         };
-        let lines: Vec<Line> = text.split('\n').map(line).collect();
+        let lines: Vec<Line> = text.split('\n').map(line).into_vec();
         Self { text, taken: vec![false; lines.len()], lines, grids: Vec::new() }
     }
 
@@ -109,7 +110,7 @@ pub fn holds_values(line: &str, texts: &mut Texts) -> bool {
         let id = texts.marked_up(word);
         texts.shape(id)
     };
-    let shapes: Vec<Shape> = words.map(&mut shape).collect();
+    let shapes: Vec<Shape> = words.map(&mut shape).into_vec();
     let levels = shapes.iter().filter(|&&shape| matches!(shape, Shape::Level | Shape::Value)).count();
     let first_cell = line.trim_start_matches([' ', '|', '│']).split_once(['\t', ',', ';', '|', '│']);
     let paired = shapes.windows(2).any(|pair| pair[0].is_value() && pair[1].is_value());

@@ -3,6 +3,7 @@
 use super::grid::{Cell, Row, Texts};
 use super::page::{Line, Page};
 use super::sheet::Sheet;
+use crate::collecting::IntoVec;
 
 pub fn read(page: &mut Page, texts: &mut Texts) {
     let mut start = 0;
@@ -66,7 +67,7 @@ fn sheet(lines: &[Line], texts: &mut Texts) -> Option<Sheet> {
     let mut sheet = Sheet { wraps: !is_markdown, ..Sheet::default() };
     let (opens, closed) = frame(widest.text);
     let inner = &model[usize::from(opens).min(model.len())..];
-    sheet.dividers = (1..inner.len() + usize::from(!closed)).filter(|&column| inner[column - 1].heavy).collect();
+    sheet.dividers = (1..inner.len() + usize::from(!closed)).filter(|&column| inner[column - 1].heavy).into_vec();
     for (index, &line) in lines.iter().enumerate() {
         if Some(index) == rule {
             sheet.rule = Some(sheet.rows.len());

@@ -1,6 +1,7 @@
 //! Espresso PLA files: keywords, then rows of characters that may wrap.
 
 use super::page::{Line, Page};
+use crate::collecting::IntoVec;
 use crate::diagnostic::{Diagnostic, counted, quoted};
 use crate::limits;
 use crate::source::Span;
@@ -33,14 +34,14 @@ pub fn read(text: &str) -> Result<Pla, Diagnostic> {
     let mut pla = Pla::default();
     let mut declared: Option<(usize, Span)> = None;
     for line in Page::new(text).lines {
-        let words: Vec<&str> = content(&line).split_whitespace().collect();
+        let words: Vec<&str> = content(&line).split_whitespace().into_vec();
         let problem = |message: String| Diagnostic::at(line.span(), message);
         let number = |limit: usize, what: &str| match words.get(1).and_then(|word| word.parse::<usize>().ok()) {
             Some(count) if count > limit => Err(problem(format!("{count} {what} are over the limit of {limit}"))),
             Some(count) if words.len() == 2 => Ok(count),
             _ => Err(problem(format!("`{}` must be followed by the number of {what}", words[0]))),
         };
-        let names = || words[1..].iter().map(|&name| name.to_owned()).collect::<Vec<String>>();
+        let names = || words[1..].iter().map(|&name| name.to_owned()).into_vec();
         match words.first().copied() {
             None | Some(".model") => {}
             Some(".e" | ".end") => break,

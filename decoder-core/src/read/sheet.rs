@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::grid::{Cell, Grid, Heading, Row, Shape, Texts};
+use crate::collecting::IntoVec;
 use crate::sorting::sort_by_key;
 
 /// Rows looked at to tell which columns hold values.
@@ -32,8 +33,8 @@ impl Sheet {
     /// `None` unless a rule or a column of values shows that this is a table.
     pub fn into_grid(mut self, texts: &mut Texts) -> Option<Grid> {
         self.drop_empty_columns();
-        let width = commonest(self.rows.iter().map(|row| row.cells.len()).collect())?;
-        let kinds: Vec<Option<Shape>> = (0..width).map(|column| self.kind_of(column, texts)).collect();
+        let width = commonest(self.rows.iter().map(|row| row.cells.len()).into_vec())?;
+        let kinds: Vec<Option<Shape>> = (0..width).map(|column| self.kind_of(column, texts)).into_vec();
         if kinds.iter().all(Option::is_none) && self.rule.is_none() {
             return None;
         }
@@ -100,7 +101,7 @@ impl Sheet {
     fn kind_of(&self, column: usize, texts: &Texts) -> Option<Shape> {
         let skipped = (self.rows.len() / 2).min(3);
         let cells = self.rows[skipped..].iter().take(SAMPLE).filter_map(|row| row.cells.get(column));
-        let shapes: Vec<Shape> = cells.filter(|cell| !cell.is_blank()).map(|cell| texts.shape(cell.text)).collect();
+        let shapes: Vec<Shape> = cells.filter(|cell| !cell.is_blank()).map(|cell| texts.shape(cell.text)).into_vec();
         let values = shapes.iter().filter(|shape| shape.is_value()).count();
         (values > 0 && 2 * values >= shapes.len())
             .then(|| if shapes.contains(&Shape::Number) { Shape::Number } else { Shape::Level })
@@ -121,7 +122,7 @@ impl Sheet {
             (texts.shape(cell.text) == Shape::Level)
                 .then(|| texts.get(cell.text).starts_with(|first: char| first.is_ascii_digit()))
         };
-        let below: Vec<bool> = rest.iter().take(SAMPLE).flat_map(|row| &row.cells).filter_map(in_digits).collect();
+        let below: Vec<bool> = rest.iter().take(SAMPLE).flat_map(|row| &row.cells).filter_map(in_digits).into_vec();
         let is_foreign =
             rest.len() > 1 && first.cells.iter().filter_map(in_digits).any(|digits| !below.contains(&digits));
         if is_data(first)

@@ -8,6 +8,7 @@ use super::circuit::{Circuit, FIRST_INPUT, counting_inputs};
 use super::judge::{Judge, Verdict};
 use super::network::{Network, Samples};
 use super::random::Random;
+use crate::collecting::IntoVec;
 
 /// A right circuit being worked on, and the smallest that it has been.
 #[derive(Clone)]
@@ -43,7 +44,7 @@ struct Annealer<'a, const N: usize> {
 
 impl<'a, const N: usize> Annealer<'a, N> {
     fn new(judge: Judge<'a>, variables: u32, outputs: usize, random: &mut Random) -> Self {
-        let samples = Samples { inputs: counting_inputs(variables, 0).collect(), care: vec![[0; N]; outputs] };
+        let samples = Samples { inputs: counting_inputs(variables, 0).into_vec(), care: vec![[0; N]; outputs] };
         let exact = variables <= (64 * N).ilog2();
         let mut this = Self { judge, network: Network::new(), samples, exact, next_sample: 0, batch: 16 };
         for word in 0..64 * N as u128 {

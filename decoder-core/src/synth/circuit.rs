@@ -1,5 +1,6 @@
 //! Straight-line circuits of two-input gates.
 
+use crate::collecting::IntoVec;
 use crate::logic::truth::variable_block;
 
 /// A constant, an input or a gate, numbered in that order.
@@ -62,10 +63,10 @@ impl Circuit {
     pub fn swept(&self) -> Self {
         const UNPLACED: Signal = Signal::MAX;
         let first = self.first_gate();
-        let mut renamed: Vec<Signal> = (0..first).collect();
+        let mut renamed: Vec<Signal> = (0..first).into_vec();
         renamed.resize(self.signals(), UNPLACED);
         let mut gates: Vec<Gate> = Vec::new();
-        let mut stack: Vec<Signal> = self.outputs.iter().rev().copied().collect();
+        let mut stack: Vec<Signal> = self.outputs.iter().rev().copied().into_vec();
         while let Some(signal) = stack.pop() {
             if renamed[signal as usize] != UNPLACED {
                 continue;
@@ -82,7 +83,7 @@ impl Circuit {
         Self {
             inputs: self.inputs,
             gates,
-            outputs: self.outputs.iter().map(|&signal| renamed[signal as usize]).collect(),
+            outputs: self.outputs.iter().map(|&signal| renamed[signal as usize]).into_vec(),
         }
     }
 

@@ -3,6 +3,7 @@
 use super::bdd::{Bdd, Edge, FALSE, TRUE};
 use super::pairs::PairMap;
 use super::random::Random;
+use crate::collecting::IntoVec;
 use crate::logic::truth::Truth;
 use crate::logic::{Cube, Logic};
 use crate::sorting::sort_by_key;
@@ -19,10 +20,10 @@ pub struct Diagram {
 
 impl Diagram {
     pub fn of_truth(truth: &Truth, variables: u32) -> Self {
-        let mut bdd = Bdd::new((0..variables).rev().collect(), u64::MAX);
+        let mut bdd = Bdd::new((0..variables).rev().into_vec(), u64::MAX);
         let tables = truth.high.iter().zip(&truth.care);
         let outputs =
-            tables.map(|(high, care)| [high, care].map(|table| of_table(&mut bdd, table, 0, variables))).collect();
+            tables.map(|(high, care)| [high, care].map(|table| of_table(&mut bdd, table, 0, variables))).into_vec();
         Self { bdd, outputs }
     }
 
@@ -115,14 +116,14 @@ impl Level {
 impl Layers {
     pub fn of(diagram: &Diagram) -> Self {
         let mut frontier = Level::new(8);
-        let outputs = diagram.outputs.iter().map(|pair| pair.map(|edge| frontier.edge(edge, edge))).collect();
+        let outputs = diagram.outputs.iter().map(|pair| pair.map(|edge| frontier.edge(edge, edge))).into_vec();
         let mut levels: Vec<Vec<[Edge; 2]>> = Vec::new();
         for level in 0..diagram.bdd.order.len() as u32 {
             let mut below = Level::new(frontier.nodes.len());
             let split = |&[edge, _]: &[Edge; 2]| {
                 <[Edge; 2]>::from(diagram.bdd.cofactors(edge, level)).map(|edge| below.edge(edge, edge))
             };
-            levels.push(frontier.nodes.iter().map(split).collect());
+            levels.push(frontier.nodes.iter().map(split).into_vec());
             frontier = below;
         }
         Self { order: diagram.bdd.order.clone(), levels, outputs, work: 0 }
@@ -136,9 +137,9 @@ impl Layers {
             below = nodes
                 .iter()
                 .map(|&[low, high]| bdd.node(level as u32, follow(&below, low), follow(&below, high)))
-                .collect();
+                .into_vec();
         }
-        Diagram { bdd, outputs: self.outputs.iter().map(|pair| pair.map(|edge| follow(&below, edge))).collect() }
+        Diagram { bdd, outputs: self.outputs.iter().map(|pair| pair.map(|edge| follow(&below, edge))).into_vec() }
     }
 
     fn tests(&self, level: usize) -> usize {

@@ -5,6 +5,7 @@ use super::builder::{Builder, Literal};
 use super::circuit::Circuit;
 use super::diagram::Diagram;
 use super::random::Random;
+use crate::collecting::IntoVec;
 
 /// How a function is made from its halves `low` and `high` on a variable `x`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,7 +24,7 @@ const EXPANSIONS: [Expansion; 3] = [Expansion::Shannon, Expansion::PositiveDavio
 /// work spent.
 pub fn circuit(mut diagram: Diagram, tries: usize, random: &mut Random) -> (Circuit, u64) {
     let bdd = &mut diagram.bdd;
-    let roots: Vec<Edge> = diagram.outputs.iter().map(|&[high, care]| bdd.restrict(high, care)).collect();
+    let roots: Vec<Edge> = diagram.outputs.iter().map(|&[high, care]| bdd.restrict(high, care)).into_vec();
     let mut choice = vec![Expansion::Shannon; bdd.order.len()];
     let mut best = build(bdd, &roots, &choice, usize::MAX);
     let mut work = best.gates.len() as u64;
@@ -53,7 +54,7 @@ pub fn circuit(mut diagram: Diagram, tries: usize, random: &mut Random) -> (Circ
 fn build(bdd: &mut Bdd, roots: &[Edge], choice: &[Expansion], most: usize) -> Circuit {
     let builder = Builder::new(bdd.order.len() as u32);
     let mut expander = Expander { bdd, choice, builder, built: vec![Some(Literal::FALSE)], most };
-    let outputs: Vec<Literal> = roots.iter().map_while(|&root| expander.literal(root)).collect();
+    let outputs: Vec<Literal> = roots.iter().map_while(|&root| expander.literal(root)).into_vec();
     expander.builder.finish(&outputs)
 }
 

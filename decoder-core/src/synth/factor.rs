@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use super::builder::{Builder, Literal};
 use super::circuit::Circuit;
+use crate::collecting::IntoVec;
 use crate::logic::cube::ones;
 use crate::logic::overlap::each_overlap;
 use crate::logic::{Bits, Cube, Logic};
@@ -26,24 +27,24 @@ pub fn circuit(logic: &Logic, style: Style) -> Circuit {
     });
     let mut factoring = Factoring { builder: Builder::new(logic.variables), by_use: logic.variables_by_use(), style };
     let products: Vec<Literal> = match style {
-        Style::SharedProducts => terms.iter().map(|term| factoring.product(term.cube)).collect(),
+        Style::SharedProducts => terms.iter().map(|term| factoring.product(term.cube)).into_vec(),
         Style::Factored => Vec::new(),
     };
     let output = |output: u32| {
         let is_high = |index: usize| terms[index].outcome.ones.has(output);
         let needed: Vec<usize> =
-            (0..terms.len()).rev().filter(|&index| is_high(index) || overrides[index].has(output)).collect();
+            (0..terms.len()).rev().filter(|&index| is_high(index) || overrides[index].has(output)).into_vec();
         needed.chunk_by(|&a, &b| is_high(a) == is_high(b)).fold(Literal::FALSE, |later, run| {
             let hit = match factoring.style {
                 Style::SharedProducts => {
                     run.iter().fold(Literal::FALSE, |sum, &index| factoring.builder.or(sum, products[index]))
                 }
-                Style::Factored => factoring.sum(run.iter().map(|&index| terms[index].cube).collect()),
+                Style::Factored => factoring.sum(run.iter().map(|&index| terms[index].cube).into_vec()),
             };
             if is_high(run[0]) { factoring.builder.or(later, hit) } else { factoring.builder.and(later, !hit) }
         })
     };
-    let outputs: Vec<Literal> = (0..logic.outputs).map(output).collect();
+    let outputs: Vec<Literal> = (0..logic.outputs).map(output).into_vec();
     factoring.builder.finish(&outputs)
 }
 
@@ -72,10 +73,10 @@ impl Factoring {
             }
             let commonest = (0..uses.len()).max_by_key(|&literal| uses[literal]).unwrap_or(0);
             let (bit, level) = (commonest as u32 / 2, commonest % 2 == 1);
-            let with: Vec<Cube> = cubes.extract_if(.., |cube| cube.get(bit) == Some(level)).collect();
+            let with: Vec<Cube> = cubes.extract_if(.., |cube| cube.get(bit) == Some(level)).into_vec();
             let common = with.iter().copied().fold(with[0], Cube::shared);
             let factor = self.product(common);
-            let rest = self.sum(with.iter().map(|cube| cube.without(common.mask)).collect());
+            let rest = self.sum(with.iter().map(|cube| cube.without(common.mask)).into_vec());
             let part = self.builder.and(factor, rest);
             sum = self.builder.or(sum, part);
         }

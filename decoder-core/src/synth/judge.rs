@@ -4,6 +4,7 @@ use super::bdd::{Edge, FALSE, TRUE};
 use super::circuit::{Circuit, Lanes, Op, counting_inputs};
 use super::diagram::Diagram;
 use super::random::Random;
+use crate::collecting::IntoVec;
 use crate::logic::truth::Truth;
 
 /// Blocks of 64 input words simulated at once.
@@ -28,7 +29,7 @@ pub enum Judge<'a> {
 impl<'a> Judge<'a> {
     pub fn exhaustive(truth: &'a Truth, variables: u32) -> Self {
         let inputs =
-            (0..truth.blocks).step_by(STRIDE).map(|start| counting_inputs(variables, start).collect()).collect();
+            (0..truth.blocks).step_by(STRIDE).map(|start| counting_inputs(variables, start).into_vec()).into_vec();
         Self::Exhaustive { truth, inputs, values: Vec::new() }
     }
 

@@ -3,6 +3,7 @@
 use super::circuit::{Circuit, FIRST_INPUT, Gate, Lanes, ONE, Op, Signal, apply, each};
 use super::random::Random;
 use super::resub::{Divisor, Resub, Wanted};
+use crate::collecting::IntoVec;
 
 /// The input words that a network is simulated on.
 pub struct Samples<const N: usize> {
@@ -53,7 +54,7 @@ impl<const N: usize> Network<N> {
         self.first_gate = circuit.first_gate();
         self.gates = vec![Gate { op: Op::And, a: 0, b: 0 }; self.first_gate as usize];
         self.gates.extend(&circuit.gates);
-        self.order = (self.first_gate..signals as Signal).collect();
+        self.order = (self.first_gate..signals as Signal).into_vec();
         self.outputs.clone_from(&circuit.outputs);
         self.vacant.clear();
         self.readers = vec![0; signals];
@@ -68,14 +69,14 @@ impl<const N: usize> Network<N> {
     }
 
     pub fn circuit(&self) -> Circuit {
-        let mut renamed: Vec<Signal> = (0..self.gates.len() as Signal).collect();
+        let mut renamed: Vec<Signal> = (0..self.gates.len() as Signal).into_vec();
         let mut gates: Vec<Gate> = Vec::with_capacity(self.order.len());
         for &signal in &self.order {
             let gate = self.gates[signal as usize];
             renamed[signal as usize] = self.first_gate + gates.len() as Signal;
             gates.push(Gate { op: gate.op, a: renamed[gate.a as usize], b: renamed[gate.b as usize] });
         }
-        let outputs = self.outputs.iter().map(|&signal| renamed[signal as usize]).collect();
+        let outputs = self.outputs.iter().map(|&signal| renamed[signal as usize]).into_vec();
         Circuit { inputs: self.first_gate - FIRST_INPUT, gates, outputs }
     }
 

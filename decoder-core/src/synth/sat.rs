@@ -3,6 +3,7 @@
 use batsat::{BasicSolver, Lit, SolverInterface, lbool};
 
 use super::circuit::{Circuit, Op, Signal};
+use crate::collecting::IntoVec;
 use crate::logic::cube::ones;
 use crate::logic::{Cube, Logic};
 
@@ -17,7 +18,7 @@ impl Formula {
     pub fn new(variables: u32) -> Self {
         let mut solver = BasicSolver::default();
         let mut fresh = || Lit::new(solver.new_var_default(), true);
-        let (always, variables) = (fresh(), (0..variables).map(|_| fresh()).collect());
+        let (always, variables) = (fresh(), (0..variables).map(|_| fresh()).into_vec());
         solver.add_clause_reuse(&mut vec![always]);
         Self { solver, always, variables }
     }
@@ -27,12 +28,12 @@ impl Formula {
         for &part in parts {
             self.solver.add_clause_reuse(&mut vec![!result, part]);
         }
-        self.solver.add_clause_reuse(&mut parts.iter().map(|&part| !part).chain([result]).collect());
+        self.solver.add_clause_reuse(&mut parts.iter().map(|&part| !part).chain([result]).into_vec());
         result
     }
 
     fn any(&mut self, parts: &[Lit]) -> Lit {
-        !self.all(&parts.iter().map(|&part| !part).collect::<Vec<Lit>>())
+        !self.all(&parts.iter().map(|&part| !part).into_vec())
     }
 
     pub fn differ(&mut self, a: Lit, b: Lit) -> Lit {
@@ -42,17 +43,18 @@ impl Formula {
 
     fn cube(&mut self, cube: Cube) -> Lit {
         let literal = |bit: u32| self.variables[bit as usize] ^ (cube.get(bit) == Some(false));
-        self.all(&ones(cube.mask).map(literal).collect::<Vec<Lit>>())
+        self.all(&ones(cube.mask).map(literal).into_vec())
     }
 
     /// Where `logic` makes `output` low, and where it makes it high.
     pub fn levels(&mut self, logic: &Logic, output: u32) -> [Lit; 2] {
         let deciding = logic.terms.iter().rev().filter(|term| term.decides.has(output));
-        let mut cases: Vec<(Cube, Option<bool>)> = deciding.map(|term| (term.cube, term.outcome.get(output))).collect();
+        let mut cases: Vec<(Cube, Option<bool>)> =
+            deciding.map(|term| (term.cube, term.outcome.get(output))).into_vec();
         cases.dedup();
         let mut levels = [!self.always; 2];
         for run in cases.chunk_by(|a, b| a.1 == b.1) {
-            let hits: Vec<Lit> = run.iter().map(|case| self.cube(case.0)).collect();
+            let hits: Vec<Lit> = run.iter().map(|case| self.cube(case.0)).into_vec();
             let hit = self.any(&hits);
             for (level, later) in [false, true].into_iter().zip(&mut levels) {
                 *later = if run[0].1 == Some(level) { self.any(&[*later, hit]) } else { self.all(&[*later, !hit]) };

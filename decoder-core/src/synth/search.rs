@@ -6,6 +6,7 @@ use super::diagram::Layers;
 use super::expand;
 use super::factor::{self, Style};
 use super::random::Random;
+use crate::collecting::IntoVec;
 use crate::logic::Logic;
 use crate::sorting::sort_by_key;
 
@@ -64,7 +65,7 @@ pub fn shrink(
     let size = starts[0].gates.len() as u64 + 10;
     starts.truncate((budget / (1500 * size * size)).clamp(1, MOST_CHAINS) as usize);
     let mut chains: Vec<Chain> =
-        starts.into_iter().map(|start| Chain { current: start.clone(), best: start }).collect();
+        starts.into_iter().map(|start| Chain { current: start.clone(), best: start }).into_vec();
     for round in 1..=ROUNDS {
         let share = budget / ROUNDS / chains.len() as u64;
         for chain in &mut chains {

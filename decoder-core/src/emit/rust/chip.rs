@@ -4,6 +4,7 @@ use super::docs::{self, paragraph};
 use super::expression::{NONE, SOME, bit_at, hex, joined, moved};
 use super::{Unit, lookup, sliced};
 use crate::check::function::Variable;
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::emit::code::Code;
 use crate::emit::packing::{Move, Word, moves};
@@ -167,11 +168,11 @@ fn from_fields(unit: &Unit, parts: &[Move], to: Word) -> Vec<String> {
         };
         let (field, pairs) = (format!("inputs.{}", pin.field), (0..pin.width).filter_map(target));
         match pin.width {
-            1 => pairs.map(|(_, place)| bit_at(&field, to, place)).collect(),
+            1 => pairs.map(|(_, place)| bit_at(&field, to, place)).into_vec(),
             width => moved(&field, Word::holding(width), to, &moves(pairs)),
         }
     };
-    unit.function.inputs.iter().flat_map(terms).collect()
+    unit.function.inputs.iter().flat_map(terms).into_vec()
 }
 
 /// The lines that renew the state and leave the locals `key` and `result`.
@@ -189,7 +190,7 @@ fn advance(
         lines += &format!(
             "if {} {{\nself.state = {};\n}}\n",
             is_open(latch),
-            joined(kept.into_iter().chain(from_pins(&latch.load, state)).collect())
+            joined(kept.into_iter().chain(from_pins(&latch.load, state)).into_vec())
         );
     }
     let parts = [from_pins(&step.key_from_pins, key), moved("self.state", state, key, &step.key_from_state)];

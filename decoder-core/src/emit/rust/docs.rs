@@ -1,6 +1,7 @@
 //! The struct's documentation: its pins and its table.
 
 use super::Unit;
+use crate::collecting::IntoVec;
 use crate::emit::code::Code;
 use crate::emit::listing;
 use crate::interpret::table::Pin;
@@ -33,10 +34,7 @@ pub fn paragraph(text: &str) -> String {
 
 fn table(lines: &[Vec<String>], code: &mut Code) {
     for (index, cells) in lines.iter().enumerate() {
-        code.add(format!(
-            "/// | {} |",
-            cells.iter().map(|cell| cell.replace('|', "\\|")).collect::<Vec<String>>().join(" | ")
-        ));
+        code.add(format!("/// | {} |", cells.iter().map(|cell| cell.replace('|', "\\|")).into_vec().join(" | ")));
         if index == 0 {
             code.add(format!("/// |{}", "---|".repeat(cells.len())));
         }
@@ -68,8 +66,8 @@ pub fn write(unit: &Unit, code: &mut Code) {
         if !function.latches.is_empty() {
             code.add("/// With every latch open; a closed latch keeps the levels that it last had.\n///");
         }
-        let spans = |cells: Vec<String>| cells.iter().map(|cell| code_span(cell)).collect();
-        table(&listing::cells(source).into_iter().map(spans).collect::<Vec<Vec<String>>>(), code);
+        let spans = |cells: Vec<String>| cells.iter().map(|cell| code_span(cell)).into_vec();
+        table(&listing::cells(source).into_iter().map(spans).into_vec(), code);
     }
     source.remarks.iter().take(8).for_each(|remark| code.add(format!("///\n/// Of the table's text, {remark}.")));
 }

@@ -1,5 +1,6 @@
 //! Small pieces of Rust syntax.
 
+use crate::collecting::IntoVec;
 use crate::emit::packing::{Move, Word};
 use crate::logic::cube::low_mask;
 
@@ -47,7 +48,7 @@ pub fn moved(source: &str, from: Word, to: Word, moves: &[Move]) -> Vec<String> 
         }
         if to < from { format!("({term} as {to})") } else { term }
     };
-    moves.iter().map(term).collect()
+    moves.iter().map(term).into_vec()
 }
 
 /// The `bool` `test` as bit `place` of a `word`, in parentheses.

@@ -5,6 +5,7 @@ use super::docs::{code_span, paragraph};
 use super::expression::{bytes, hex, joined, moved};
 use super::program::Program;
 use super::{Unit, sliced};
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::emit::code::{Code, gate_expression, list, named_signals};
 use crate::emit::packing::{Move, Word, moves};
@@ -36,9 +37,10 @@ pub fn write(unit: &Unit, code: &mut Code) -> Result<(), Diagnostic> {
             table("TABLE", &plan.table, result)
         ));
     }
-    let mut by_place: Vec<u32> = (0..packing.key.0.len() as u32).collect();
+    let mut by_place: Vec<u32> = (0..packing.key.0.len() as u32).into_vec();
     sort_by_key(&mut by_place, |&variable| (!packing.key.of(variable)).into());
-    let order: Vec<String> = by_place.into_iter().map(|variable| code_span(&packing.variable_name(variable))).collect();
+    let order: Vec<String> =
+        by_place.into_iter().map(|variable| code_span(&packing.variable_name(variable))).into_vec();
     let body = if function.unlisted.is_some() {
         format!("let result = Self::evaluate(word);\n{}", unless_unlisted(unit, "result"))
     } else {
@@ -79,7 +81,7 @@ pub fn write(unit: &Unit, code: &mut Code) -> Result<(), Diagnostic> {
 fn table(name: &str, entries: &[u128], word: Word) -> String {
     let value = match word.0 {
         8 if entries.len() > 256 => {
-            format!("*{}", bytes(&entries.iter().map(|&entry| entry as u8).collect::<Vec<u8>>()))
+            format!("*{}", bytes(&entries.iter().map(|&entry| entry as u8).into_vec()))
         }
         _ => format!("[{}]", list(entries.iter().map(|&entry| hex(entry)))),
     };
@@ -97,7 +99,7 @@ fn slice_body(unit: &Unit) -> String {
                 .take(plan.table.len().max(SHUFFLE_BYTES))
                 .map(move |entry| (entry >> (8 * byte)) as u8)
         };
-        let planes: Vec<u8> = (0..plan.result.word().bytes()).flat_map(plane).collect();
+        let planes: Vec<u8> = (0..plan.result.word().bytes()).flat_map(plane).into_vec();
         return format!(
             "let bytes = {};\n{runtime}::__private::shuffle::<_, {}>(bytes, inputs, outputs, Self::evaluate);",
             bytes(&planes),
@@ -117,7 +119,7 @@ fn slice_body(unit: &Unit) -> String {
         Form::Table | Form::Unmasked => (TABLE_COST, true, call("by_table", "Self::evaluate")),
         // Over many words, a large table repays its place in the cache.
         _ if !plan.table.is_empty() => {
-            let index = index(&(0..packing.key.span()).collect::<Vec<u32>>(), packing.key.word());
+            let index = index(&(0..packing.key.span()).into_vec(), packing.key.word());
             let lookup = format!(
                 "|word: {}| {{\nif {runtime}::__private::PREFERS_SMALL {{ Self::evaluate(word) }} else {{ Self::TABLE[{}] }}\n}}",
                 packing.key.word(),
@@ -144,7 +146,7 @@ fn slice_body(unit: &Unit) -> String {
 fn evaluator(unit: &Unit, name: &str, plan: &Plan, shared: &str, code: &mut Code) -> Result<(), Diagnostic> {
     let (key, result, runtime) = (unit.packing.key.word(), plan.result.word(), unit.runtime);
     let body = |form: &Form| -> Result<String, Diagnostic> {
-        let bits: Vec<u32> = (0..unit.packing.key.span()).collect();
+        let bits: Vec<u32> = (0..unit.packing.key.span()).into_vec();
         Ok(match form {
             Form::Table if shared.is_empty() => {
                 format!("{}\nENTRIES[{}]", table("ENTRIES", &plan.table, result), index(&bits, key))
@@ -262,7 +264,7 @@ fn patterns(values: &[u128], shift: u32) -> String {
         [only] => hex(only >> shift),
         _ => format!("{}..={}", hex(run[0] >> shift), hex(run[run.len() - 1] >> shift)),
     });
-    runs.collect::<Vec<String>>().join(" | ")
+    runs.into_vec().join(" | ")
 }
 
 /// The circuit on the lowest bit of each local, since a `const fn` cannot be generic over lanes.
@@ -307,6 +309,6 @@ fn gates_body(unit: &Unit, plan: &Plan) -> Result<String, Diagnostic> {
         ONE => vec![hex(1 << place)],
         _ => moved(&name(signal), key.word(), result, &moves([(0, place)])),
     };
-    let terms = joined(circuit.outputs.iter().zip(&plan.result.0).flat_map(output).collect());
+    let terms = joined(circuit.outputs.iter().zip(&plan.result.0).flat_map(output).into_vec());
     Ok(format!("{}{inputs}{gates}{terms}", if inputs.is_empty() { "let _ = word;\n" } else { "" }))
 }

@@ -13,6 +13,7 @@ use super::code::Code;
 use super::packing::Packing;
 use super::plan::{Plan, Planner};
 use crate::check::Function;
+use crate::collecting::IntoVec;
 use crate::compile::Compiled;
 use crate::diagnostic::Diagnostic;
 use crate::identifiers::{camel_case, make_distinct};
@@ -49,8 +50,8 @@ pub fn type_names<'a>(name: &str, fields: impl Iterator<Item = &'a String>) -> V
         .into_iter()
         .chain(fields.map(|field| camel_case(field)))
         .map(|suffix| format!("{}{suffix}", name.trim_start_matches("r#")))
-        .collect();
-    make_distinct(names.iter_mut().collect(), |name, number| format!("{name}Text{number}"));
+        .into_vec();
+    make_distinct(names.iter_mut().into_vec(), |name, number| format!("{name}Text{number}"));
     names
 }
 
@@ -73,7 +74,7 @@ impl Unit<'_> {
     /// The derive attributes of a generated type, less the traits in `except`.
     fn derives(&self, more: &[&str], except: &[String]) -> String {
         let runtime = self.runtime;
-        let mut traits: Vec<String> = DERIVES.iter().chain(more).map(|&path| path.to_owned()).collect();
+        let mut traits: Vec<String> = DERIVES.iter().chain(more).map(|&path| path.to_owned()).into_vec();
         let mut helpers = String::new();
         let is_ours = |name: &str| !except.iter().any(|other| other == name);
         let wants = |derive: Derive| self.compiled.options.derives.contains(&derive);
@@ -154,7 +155,7 @@ fn mark_used(unit: &Unit, code: &mut Code) {
     ];
     let table = (!unit.plan.table.is_empty()).then_some("TABLE");
     let mut paths: Vec<String> =
-        own.into_iter().chain(table).map(|item| format!("{}::{item}", unit.item.name)).collect();
+        own.into_iter().chain(table).map(|item| format!("{}::{item}", unit.item.name)).into_vec();
     paths.extend(
         [inputs, outputs].into_iter().flat_map(|name| ["to_word", "from_word"].map(|item| format!("{name}::{item}"))),
     );

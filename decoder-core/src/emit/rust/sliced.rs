@@ -4,6 +4,7 @@ use super::Unit;
 use super::docs::{code_span, paragraph};
 use super::expression::bytes;
 use super::program::Program;
+use crate::collecting::IntoVec;
 use crate::diagnostic::Diagnostic;
 use crate::emit::code::{Code, gate_expression, list, named_signals};
 use crate::emit::step::{Plane, SlicedStep};
@@ -24,10 +25,10 @@ pub fn methods(unit: &Unit, code: &mut Code) {
     let Unit { packing, runtime, .. } = unit;
     let (inputs, outputs) = (packing.variables.len(), packing.result.0.len());
     let (key, result) = (packing.key.word(), packing.result.word());
-    let names = |names: Vec<String>| names.iter().map(|name| code_span(name)).collect::<Vec<String>>().join(", ");
+    let names = |names: Vec<String>| names.iter().map(|name| code_span(name)).into_vec().join(", ");
     let input_names =
-        names(packing.input_planes().into_iter().map(|variable| packing.variable_name(variable)).collect());
-    let output_names = names(packing.output_planes().into_iter().map(|signal| packing.signal_name(signal)).collect());
+        names(packing.input_planes().into_iter().map(|variable| packing.variable_name(variable)).into_vec());
+    let output_names = names(packing.output_planes().into_iter().map(|signal| packing.signal_name(signal)).into_vec());
     code.add(format!(
         "/// The number of planes that [`Self::sliced`] takes.
         pub const INPUTS: usize = {inputs};
@@ -170,7 +171,7 @@ fn gates(unit: &Unit) -> String {
     };
     let mut lines = format!(
         "let [{}] = inputs;\n",
-        pattern(packing.input_planes().into_iter().map(|variable| FIRST_INPUT + variable).collect())
+        pattern(packing.input_planes().into_iter().map(|variable| FIRST_INPUT + variable).into_vec())
     );
     if named[ZERO as usize] || named[ONE as usize] {
         lines += &format!("let [{}] = {}::__private::constants(inputs[0]);\n", pattern(vec![ZERO, ONE]), unit.runtime);
@@ -189,7 +190,7 @@ fn gates(unit: &Unit) -> String {
 
 fn interpreted(unit: &Unit) -> Result<String, Diagnostic> {
     let (circuit, packing) = (&unit.plan.circuit, unit.packing);
-    let outputs = packing.output_planes().into_iter().map(|signal| circuit.outputs[signal as usize]).collect();
+    let outputs = packing.output_planes().into_iter().map(|signal| circuit.outputs[signal as usize]).into_vec();
     let program = Program::of(&Circuit { outputs, ..circuit.clone() })?;
     let variables = list(packing.input_planes().iter().map(u32::to_string));
     let counts = format!("{}, {}, {}", packing.variables.len(), circuit.outputs.len(), program.registers);

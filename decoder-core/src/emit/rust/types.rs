@@ -4,6 +4,7 @@ use super::Unit;
 use super::docs::code_span;
 use super::expression::{NONE, SOME, bit_at, hex, joined, moved};
 use crate::check::function::Text;
+use crate::collecting::IntoVec;
 use crate::emit::code::{Code, list};
 use crate::emit::packing::{Places, Word, moves};
 use crate::interpret::table::Pin;
@@ -77,7 +78,7 @@ impl Field<'_> {
 }
 
 fn lines(fields: &[Field], line: impl Fn(&Field) -> String) -> Vec<String> {
-    fields.iter().map(line).collect()
+    fields.iter().map(line).into_vec()
 }
 
 /// The bits of `pins` in their word, in column order.
@@ -98,7 +99,7 @@ fn inputs(unit: &Unit, code: &mut Code) {
         .inputs
         .iter()
         .map(|pin| Field { pin, lowest: packing.pins.of(pin.offset), flag: None, word, runtime })
-        .collect();
+        .into_vec();
     code.add(format!(
         "
         /// The input pins of [`{chip}`].
@@ -169,7 +170,7 @@ fn outputs(unit: &Unit, code: &mut Code) {
         word,
         runtime,
     };
-    let fields: Vec<Field> = function.outputs.iter().zip(&function.floating).map(field).collect();
+    let fields: Vec<Field> = function.outputs.iter().zip(&function.floating).map(field).into_vec();
     let texts = || function.texts.iter().zip(&unit.enums);
     let mut declarations = lines(&fields, |field| field.declaration());
     declarations.extend(texts().map(|(text, kind)| {

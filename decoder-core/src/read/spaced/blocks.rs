@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::pieces::{Extent, Piece, pieces, words};
+use crate::collecting::IntoVec;
 use crate::read::grid::{Shape, Texts};
 use crate::read::page::{Line, Page};
 
@@ -96,7 +97,7 @@ pub fn blocks(page: &Page, surveys: &[Survey], texts: &mut Texts) -> Vec<Range<u
 /// Pins may be named `0`, `1`, `H` or `Z`, which makes their header look like a row.
 fn is_header(page: &Page, surveys: &[Survey], index: usize, texts: &mut Texts) -> bool {
     let below = (index + 1..surveys.len()).take(24).filter(|&below| surveys[below].likeness == Likeness::Strong);
-    let below: Vec<usize> = below.take(6).collect();
+    let below: Vec<usize> = below.take(6).into_vec();
     let Some(&next) = below.first().filter(|&&next| next <= index + MOST_BLANK + MOST_STRAY) else { return false };
     let own = words(page.lines[index], texts);
     let is_shared = |other: Piece| other.shape.is_value() && own.iter().any(|word| word.cell.text == other.cell.text);

@@ -1,6 +1,7 @@
 //! Sorts the pieces of each line into columns.
 
 use super::pieces::{Extent, Piece};
+use crate::collecting::IntoVec;
 use crate::read::grid::{Cell, Row};
 
 // Costs, in character columns. A value opens a new column only as a last resort.
@@ -34,7 +35,7 @@ impl Body {
             columns: model
                 .iter()
                 .map(|piece| Column { extent: piece.extent, holds_values: piece.shape.is_value() })
-                .collect(),
+                .into_vec(),
             rows: Vec::new(),
         }
     }
@@ -44,7 +45,7 @@ impl Body {
             && pieces.len() == self.columns.len()
             && pieces.iter().zip(&self.columns).all(|(piece, column)| piece.shape.is_value() == column.holds_values);
         let places =
-            if by_count { (0..pieces.len()).map(Place::In).collect() } else { align(pieces, &self.columns, is_row) };
+            if by_count { (0..pieces.len()).map(Place::In).into_vec() } else { align(pieces, &self.columns, is_row) };
         self.rows.push(Row { cells: vec![Cell::blank(row.span); self.columns.len()], ..row });
         // From the right, so that a new column does not move the places still to be used.
         for (piece, place) in pieces.iter().zip(places).rev() {
@@ -84,7 +85,7 @@ fn align(pieces: &[Piece], columns: &[Column], is_row: bool) -> Vec<Place> {
     if let Some(places) = directly_above(pieces, columns) {
         return places;
     }
-    let extents: Vec<Extent> = pieces.iter().map(|piece| piece.extent).collect();
+    let extents: Vec<Extent> = pieces.iter().map(|piece| piece.extent).into_vec();
     let is_value = |piece: usize| pieces[piece].shape.is_value();
     cheapest(
         &extents,
@@ -155,5 +156,5 @@ pub fn cheapest(
         };
         Some(place)
     };
-    best.iter().map_while(place).collect()
+    best.iter().map_while(place).into_vec()
 }

@@ -2,6 +2,7 @@
 
 use super::columns::{Body, Column, Place, cheapest};
 use super::pieces::{Extent, Piece, merged, phrases, words};
+use crate::collecting::IntoVec;
 use crate::read::grid::{Grid, Heading, Shape, Texts};
 use crate::read::page::{Line, Page};
 
@@ -39,7 +40,7 @@ impl Header {
             let starts_over = words.first().is_some_and(|first| first.extent.start.abs_diff(values.start) <= MARGIN);
             words.iter().filter(|word| !is_remark && (starts_over || word.extent.distance(values) <= MARGIN)).count()
         };
-        let counts: Vec<usize> = lines.iter().map(|&index| over_values(index)).collect();
+        let counts: Vec<usize> = lines.iter().map(|&index| over_values(index)).into_vec();
         let most = counts.iter().position(|&found| 2 * found > count);
         let names = lines[most.or_else(|| counts.iter().position(|&found| 2 * found == count))?];
         lines.reverse();
@@ -67,9 +68,9 @@ impl Header {
             };
             others.iter().rev().find(over).filter(|_| !names_all && is_clear(column.extent)).map(|other| other.1)
         };
-        let mut names: Vec<Option<Piece>> = body.columns.iter().map(own_line).collect();
-        let open: Vec<usize> = (0..names.len()).filter(|&column| names[column].is_none()).collect();
-        let columns: Vec<Column> = open.iter().map(|&column| body.columns[column]).collect();
+        let mut names: Vec<Option<Piece>> = body.columns.iter().map(own_line).into_vec();
+        let open: Vec<usize> = (0..names.len()).filter(|&column| names[column].is_none()).into_vec();
+        let columns: Vec<Column> = open.iter().map(|&column| body.columns[column]).into_vec();
         let dense =
             open.iter().rposition(|&column| 2 * body.filled(column) > body.rows.len()).map_or(0, |last| last + 1);
         for (piece, place) in place_names(line, &name_words, &columns, dense, texts).into_iter().rev() {
@@ -87,7 +88,7 @@ impl Header {
             }
             None => Heading { span: line.span(), ..Heading::default() },
         };
-        grid.headings = names.iter().map(heading).collect();
+        grid.headings = names.iter().map(heading).into_vec();
         let is_aligned = body
             .columns
             .iter()
@@ -107,7 +108,7 @@ impl Header {
         let name_count = words(page.lines[self.names], texts).len();
         for &(index, piece) in others {
             let mut under: Vec<usize> =
-                (0..columns.len()).filter(|&column| columns[column].extent.distance(piece.extent) == 0).collect();
+                (0..columns.len()).filter(|&column| columns[column].extent.distance(piece.extent) == 0).into_vec();
             if under.len() > 1 {
                 under.retain(|&column| !grid.headings[column].name.is_empty());
             }
@@ -173,8 +174,8 @@ fn place_names(
     };
     let is_link = |word: &Piece, texts: &Texts| matches!(texts.get(word.cell.text), "to" | "or");
     let stays = |a: &Piece, b: &Piece| b.close && (is_glued(b, texts) || is_link(a, texts) || is_link(b, texts));
-    let short: Vec<&[Piece]> = words.chunk_by(stays).collect();
-    let long: Vec<&[Piece]> = phrases(words).collect();
+    let short: Vec<&[Piece]> = words.chunk_by(stays).into_vec();
+    let long: Vec<&[Piece]> = phrases(words).into_vec();
     // A phrase is several names if it stands over several columns.
     let covers = |phrase: &[Piece]| {
         let extent = phrase[0].extent.to(phrase[phrase.len() - 1].extent);
@@ -182,14 +183,14 @@ fn place_names(
     };
     let by_place: Vec<&[Piece]> = long
         .iter()
-        .flat_map(|phrase| if covers(phrase) > 1 { phrase.chunk_by(stays).collect() } else { vec![*phrase] })
-        .collect();
+        .flat_map(|phrase| if covers(phrase) > 1 { phrase.chunk_by(stays).into_vec() } else { vec![*phrase] })
+        .into_vec();
     let values = columns.iter().rposition(|column| column.holds_values).map_or(0, |last| last + 1);
     let counted = [columns.len(), dense, values]
         .into_iter()
         .find_map(|count| [&long, &by_place, &short].into_iter().find(|cut| cut.len() == count));
-    let pieces: Vec<Piece> = counted.unwrap_or(&by_place).iter().map(|name| merged(line, name, texts)).collect();
-    let extents: Vec<Extent> = pieces.iter().map(|piece| piece.extent).collect();
+    let pieces: Vec<Piece> = counted.unwrap_or(&by_place).iter().map(|name| merged(line, name, texts)).into_vec();
+    let extents: Vec<Extent> = pieces.iter().map(|piece| piece.extent).into_vec();
     let placed = cheapest(&extents, columns, &|_, _| 0, &|_| EMPTY_COLUMN);
     // Names that each stand right over a column, or in a gap, are not moved to make a count come out.
     let is_exact = placed.iter().zip(&extents).all(|(place, &extent)| match *place {
@@ -202,7 +203,7 @@ fn place_names(
     let starts_level =
         columns.first().is_some_and(|first| first.holds_values && words[0].extent.start <= first.extent.end);
     let by_count = counted.is_some() && (!is_exact || !has_gap && starts_level);
-    pieces.into_iter().zip(if by_count { (0..extents.len()).map(Place::In).collect() } else { placed }).collect()
+    pieces.into_iter().zip(if by_count { (0..extents.len()).map(Place::In).into_vec() } else { placed }).into_vec()
 }
 
 /// Works out how far `Inputs` and `Outputs` reach from how they are set over the columns.
@@ -215,7 +216,7 @@ fn sides(others: &[(usize, Piece)], columns: &[Column], grid: &mut Grid, texts: 
         return;
     };
     let starting_at = |piece: Piece| columns.iter().position(|column| column.extent.start == piece.extent.start);
-    let values: Vec<usize> = (0..columns.len()).filter(|&column| columns[column].holds_values).collect();
+    let values: Vec<usize> = (0..columns.len()).filter(|&column| columns[column].holds_values).into_vec();
     let single = of_shape(Shape::Inputs).count() == 1 && of_shape(Shape::Outputs).count() == 1;
     match starting_at(inputs).zip(starting_at(outputs)) {
         Some((first, split)) if single && first < split && values.first().is_some_and(|&value| first <= value) => {

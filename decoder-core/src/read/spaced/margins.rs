@@ -1,6 +1,7 @@
 //! The columns at a table's sides, where text and what is no part of the table stand.
 
 use super::columns::Body;
+use crate::collecting::IntoVec;
 use crate::read::grid::{Cell, Grid, Shape, Texts};
 
 /// With single spaces, `8 microsteps` is cut after its number. The rows with no number show it.
@@ -29,7 +30,7 @@ pub fn join_cut_text(body: &mut Body, grid: &mut Grid, texts: &mut Texts) {
 /// Drops what stands beside the table: remarks on some rows, and the text of a figure.
 pub fn drop_remarks(body: &mut Body, grid: &mut Grid, texts: &mut Texts) {
     let is_table = |column: usize| body.columns[column].holds_values && 2 * body.filled(column) > body.rows.len();
-    let table: Vec<usize> = (0..body.columns.len()).filter(|&column| is_table(column)).collect();
+    let table: Vec<usize> = (0..body.columns.len()).filter(|&column| is_table(column)).into_vec();
     let (Some(&first), Some(&last)) = (table.first(), table.last()) else { return };
     let pitch = table
         .windows(2)
@@ -37,7 +38,7 @@ pub fn drop_remarks(body: &mut Body, grid: &mut Grid, texts: &mut Texts) {
         .max()
         .unwrap_or(0);
     let span = body.columns[first].extent.to(body.columns[last].extent);
-    let pins: Vec<String> = grid.headings[first..=last].iter().map(|heading| heading.name.clone()).collect();
+    let pins: Vec<String> = grid.headings[first..=last].iter().map(|heading| heading.name.clone()).into_vec();
     for column in (0..first).chain(last + 1..body.columns.len()).rev() {
         let name = &grid.headings[column].name;
         let far = body.columns[column].extent.distance(span) > 2 * pitch + 4;

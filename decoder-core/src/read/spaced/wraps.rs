@@ -2,6 +2,7 @@
 //! cells that are printed between their rows.
 
 use super::columns::Body;
+use crate::collecting::IntoVec;
 use crate::read::grid::{Row, Texts};
 
 /// A line of the body: its number, and whether it is a row of its own.
@@ -13,7 +14,7 @@ pub struct Origin {
 
 pub fn fold(body: &mut Body, origins: &mut Vec<Origin>, texts: &mut Texts) {
     spread_merged(body, origins);
-    let rows: Vec<usize> = (0..origins.len()).filter(|&index| origins[index].is_row).collect();
+    let rows: Vec<usize> = (0..origins.len()).filter(|&index| origins[index].is_row).into_vec();
     // For each wrapped cell: its row and column, and the line that it is on.
     let mut parts: Vec<(usize, usize, usize)> = Vec::new();
     for index in (0..origins.len()).filter(|&index| !origins[index].is_row) {
@@ -44,7 +45,7 @@ pub fn fold(body: &mut Body, origins: &mut Vec<Origin>, texts: &mut Texts) {
         let (own, part) = (body.rows[row].cells[column], body.rows[index].cells[column]);
         body.rows[row].cells[column] = if index < row { texts.joined(part, own) } else { texts.joined(own, part) };
     }
-    retain(body, origins, &origins.iter().map(|origin| origin.is_row).collect::<Vec<bool>>());
+    retain(body, origins, &origins.iter().map(|origin| origin.is_row).into_vec());
 }
 
 /// A line of values that fills just what the lines on both sides lack belongs to both, and to
@@ -59,11 +60,11 @@ fn spread_merged(body: &mut Body, origins: &mut Vec<Origin>) {
             shared.cells.iter().zip(&body.columns).any(|(cell, column)| column.holds_values && !cell.is_blank());
         has_value && [index - 1, index + 1].iter().all(|&side| origins[side].is_row && lacks(&body.rows[side], shared))
     };
-    let mut spreading: Vec<usize> = (1..origins.len().saturating_sub(1)).filter(is_between).collect();
+    let mut spreading: Vec<usize> = (1..origins.len().saturating_sub(1)).filter(is_between).into_vec();
     spreading.dedup_by(|later, earlier| *later == *earlier + 1);
     let mut keep = vec![true; origins.len()];
     spreading.iter().for_each(|&index| keep[index] = false);
-    let real: Vec<usize> = (0..keep.len()).filter(|&index| keep[index] && origins[index].is_row).collect();
+    let real: Vec<usize> = (0..keep.len()).filter(|&index| keep[index] && origins[index].is_row).into_vec();
     let mut reach = 1;
     while !spreading.is_empty() {
         spreading.retain(|&index| {
