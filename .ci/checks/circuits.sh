@@ -16,6 +16,19 @@ done
 
 for dialect in "$circuits"/dialects/*.pla; do target/release/decoder export "$dialect" --format blif >/dev/null; done
 
+# 64 inputs and unrelated rows, for which there is no small diagram.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+python3 -c '
+import random
+random.seed(1)
+print(".i 64\n.o 8")
+for _ in range(150):
+    print("".join(random.choices("01-", [1, 1, 16], k=64)), "".join(random.choices("001", k=8)))
+' >"$work/wide.pla"
+target/release/decoder export "$work/wide.pla" --format blif -o "$work/wide.blif"
+berkeley-abc -c "cec -n $work/wide.pla $work/wide.blif" | grep "Networks are equivalent"
+
 cargo build --quiet -p decoder-cli
 for name in des-s1 duke2 vg2; do
     cmp <(target/debug/decoder export $circuits/$name.pla --format blif) <(target/release/decoder export $circuits/$name.pla --format blif)

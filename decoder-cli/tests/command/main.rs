@@ -1,6 +1,7 @@
 //! The `decoder` command as a user runs it. Expected answers are worked out from what each table
 //! says, never taken from the command.
 
+mod build_script;
 mod calls;
 mod diff;
 mod errors;

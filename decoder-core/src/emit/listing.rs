@@ -81,13 +81,3 @@ pub fn input_role(function: &Function, pin: &Pin) -> String {
         None => "input".to_owned(),
     }
 }
-
-/// The names of the input bits in `bits`, in column order.
-#[cfg(feature = "command")]
-pub fn input_names(function: &Function, bits: u128) -> Vec<String> {
-    (0..function.input_bits())
-        .rev()
-        .filter(|bit| bits >> bit & 1 == 1)
-        .map(|bit| crate::interpret::table::bit_name(&function.inputs, bit))
-        .into_vec()
-}

@@ -59,7 +59,12 @@ fn state(function: &Function) -> String {
     let latch = |latch: &crate::interpret::table::Latch| {
         format!(
             "{} latched while {} is {}",
-            listing::input_names(function, latch.stored).join(", "),
+            (0..function.input_bits())
+                .rev()
+                .filter(|&bit| latch.stored >> bit & 1 == 1)
+                .map(input)
+                .collect::<Vec<String>>()
+                .join(", "),
             input(latch.enable),
             if latch.open { "low" } else { "high" }
         )

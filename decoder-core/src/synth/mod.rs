@@ -13,6 +13,7 @@ mod factor;
 mod judge;
 mod network;
 mod pairs;
+mod proof;
 mod random;
 mod resub;
 pub mod sat;
@@ -56,7 +57,7 @@ fn proved_circuit(logic: &Logic, effort: Effort, progress: &mut dyn FnMut(Progre
         return covers
             .into_iter()
             .min_by_key(|circuit| circuit.gates.len())
-            .filter(|circuit| sat::implements(circuit, logic));
+            .filter(|circuit| proof::implements(circuit, logic));
     };
     let mut layers = Layers::of(&diagram);
     layers.sift(if effort == Effort::High { 20_000_000 } else { 400_000 });
@@ -74,7 +75,7 @@ fn proved_circuit(logic: &Logic, effort: Effort, progress: &mut dyn FnMut(Progre
     let proved = match judge().verdict(&circuit, random, &mut 0) {
         Verdict::Right => true,
         Verdict::WrongAt(_) => false,
-        Verdict::Unknown => sat::implements(&circuit, logic),
+        Verdict::Unknown => proof::implements(&circuit, logic),
     };
     proved.then_some(circuit)
 }

@@ -88,12 +88,10 @@ impl Formula {
     }
 }
 
-/// Whether the circuit gives every level that `logic` specifies.
-pub fn implements(circuit: &Circuit, logic: &Logic) -> bool {
-    (0..logic.outputs).all(|output| {
-        let mut formula = Formula::new(logic.variables);
-        let [low, high] = formula.levels(logic, output);
-        let actual = formula.signal(circuit, circuit.outputs[output as usize]);
-        formula.solve(&[low, actual]).or_else(|| formula.solve(&[high, !actual])).is_none()
-    })
+/// Whether the circuit gives every level that `logic` specifies for `output`.
+pub fn implements(circuit: &Circuit, logic: &Logic, output: u32) -> bool {
+    let mut formula = Formula::new(logic.variables);
+    let [low, high] = formula.levels(logic, output);
+    let actual = formula.signal(circuit, circuit.outputs[output as usize]);
+    formula.solve(&[low, actual]).or_else(|| formula.solve(&[high, !actual])).is_none()
 }
