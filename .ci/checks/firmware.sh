@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs the firmware on an emulated Cortex-M0, builds it for RISC-V, and checks its sizes.
+# Then the other checks that need another target.
 set -euo pipefail
 cd "$(dirname "$0")/../../examples/firmware"
 
@@ -25,5 +26,8 @@ fi
 cd ../..
 export CARGO_TARGET_DIR=target/cross
 /usr/bin/cargo check -Zbuild-std=core --quiet -p truth-decoder --features chips,embedded-hal,defmt,serde --target thumbv6m-none-eabi
-# The NEON kernels, which no processor here runs.
-/usr/bin/cargo check -Zbuild-std=std --quiet -p truth-decoder --features chips --target aarch64-unknown-linux-gnu
+
+# The NEON kernels, on an emulated 64-bit Arm.
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
+/usr/bin/cargo test -Zbuild-std --quiet -p truth-decoder --test kernels --target aarch64-unknown-linux-gnu

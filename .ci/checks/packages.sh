@@ -20,8 +20,9 @@ for name in truth-decoder decoder-core decoder-macros decoder-cli; do mv "$work/
 patches=()
 for name in decoder-core decoder-macros; do patches+=(--config "patch.crates-io.$name.path='$work/$name'"); done
 
-two='|_    _|'
-(cd "$work/truth-decoder" && expect "$two" cargo run --quiet --example count --features chips "${patches[@]}")
+# The foot of the last number that the example draws.
+twenty='|_  |_|'
+(cd "$work/truth-decoder" && expect "$twenty" cargo run --quiet --example count --features chips "${patches[@]}")
 cargo install --quiet --debug --path "$work/decoder-cli" --root "$work/installed" "${patches[@]:0:2}"
 expect 1110000 "$work/installed/bin/decoder" run "$work/truth-decoder/tables/4543.txt" <<<1000111
 
@@ -46,7 +47,7 @@ renamed = { package = "truth-decoder", git = "file://$root", rev = "$(git -C "$r
 TOML
 cd "$work/user"
 for edition in 2021 2024; do
-    expect "$two" cargo run --quiet -p edition$edition
+    expect "$twenty" cargo run --quiet -p edition$edition
     expect 'gate 1' cargo run --quiet -p edition$edition
     printf 'A,Y\n0,0\n1,1\n' >edition$edition/gate.csv
     expect 'gate 0' cargo run --quiet -p edition$edition
