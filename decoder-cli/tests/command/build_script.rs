@@ -17,7 +17,11 @@ fn it_writes_what_the_command_exports() {
 #[test]
 fn an_error_spells_its_option_for_a_script_and_leaves_the_file() {
     let folder = Folder::with(&[("t", b"A,B,Y\n0,X,1\n1,1,0\n"), ("old.rs", b"kept")]);
-    let error = Build::new("Gate", folder.0.join("t")).write(folder.0.join("old.rs")).unwrap_err().to_string();
+    let error = Build::new("Gate", folder.0.join("t"))
+        .option("output", "Y")
+        .write(folder.0.join("old.rs"))
+        .unwrap_err()
+        .to_string();
     assert!(error.contains(r#".option("unlisted", "none")"#), "{error}");
     assert_eq!(fs::read(folder.0.join("old.rs")).unwrap(), b"kept");
 }
