@@ -9,6 +9,7 @@ use crate::check::{Function, glyphs};
 use crate::compile::Compiled;
 use crate::diagnostic::counted;
 use crate::interpret::table::{Pin, bit_name};
+use crate::logic::cube::has_bit;
 use crate::logic::truth::MAX_VARIABLES;
 use crate::options::Unlisted;
 
@@ -61,7 +62,7 @@ fn state(function: &Function) -> String {
             "{} latched while {} is {}",
             (0..function.input_bits())
                 .rev()
-                .filter(|&bit| latch.stored >> bit & 1 == 1)
+                .filter(|&bit| has_bit(latch.stored, bit))
                 .map(input)
                 .collect::<Vec<String>>()
                 .join(", "),

@@ -8,7 +8,7 @@ use crate::check::function::Variable;
 use crate::diagnostic::Diagnostic;
 use crate::identifiers::make_distinct;
 use crate::interpret::table::{EARLIER, Pin, pin_at};
-use crate::logic::cube::{digit, low_mask};
+use crate::logic::cube::{digit, has_bit, low_mask};
 use crate::logic::{Bits, Cube, Term};
 
 /// Of Verilog and SystemVerilog.
@@ -201,7 +201,7 @@ impl Module<'_> {
     /// The rows' outputs at the active edge or with none, where `stored` gives each stored signal.
     fn call(&self, at_edge: bool, stored: &dyn Fn(u32) -> String) -> String {
         let input =
-            |bit: u32| if self.function.latched() >> bit & 1 == 1 { format!("_latch{bit}") } else { self.port(bit) };
+            |bit: u32| if has_bit(self.function.latched(), bit) { format!("_latch{bit}") } else { self.port(bit) };
         let variable = |variable: Variable| match (variable, self.clock) {
             (Variable::Input(bit), Some((clock, level))) if at_edge && bit == clock => format!("1'b{}", digit(level)),
             (Variable::Earlier(bit), Some((clock, level))) if at_edge && bit == clock => {

@@ -47,14 +47,4 @@ impl Shuffler for Neon {
         }
         entries
     }
-
-    #[inline(always)]
-    fn order(self, keys: Self::Bytes, _size: usize) -> Self::Bytes {
-        keys
-    }
-
-    #[inline(always)]
-    fn unpack(self, a: Self::Bytes, b: Self::Bytes) -> (Self::Bytes, Self::Bytes) {
-        a.interleave(b)
-    }
 }

@@ -21,10 +21,17 @@ pub trait Shuffler: Simd {
     fn pick<const N: usize>(self, parts: &ByteVectors<Self::Bytes>, keys: Self::Bytes) -> Self::Bytes;
 
     /// Reorders keys so that rounds of [`Self::unpack`] put words of `size` bytes in their places.
-    fn order(self, keys: Self::Bytes, size: usize) -> Self::Bytes;
+    /// A plain interleave needs no reordering.
+    #[inline(always)]
+    fn order(self, keys: Self::Bytes, _size: usize) -> Self::Bytes {
+        keys
+    }
 
     /// Interleaves two vectors in the cheapest way that there is.
-    fn unpack(self, a: Self::Bytes, b: Self::Bytes) -> (Self::Bytes, Self::Bytes);
+    #[inline(always)]
+    fn unpack(self, a: Self::Bytes, b: Self::Bytes) -> (Self::Bytes, Self::Bytes) {
+        a.interleave(b)
+    }
 }
 
 /// Does all of the lookups, or none if there are too few or the scalar loop is faster.

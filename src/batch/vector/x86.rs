@@ -126,16 +126,6 @@ impl Shuffler for Sse4_2 {
             |part, keys| shuffle_128(self, part, keys),
         )
     }
-
-    #[inline(always)]
-    fn order(self, keys: Self::Bytes, _size: usize) -> Self::Bytes {
-        keys
-    }
-
-    #[inline(always)]
-    fn unpack(self, a: Self::Bytes, b: Self::Bytes) -> (Self::Bytes, Self::Bytes) {
-        a.interleave(b)
-    }
 }
 
 impl Shuffler for Avx2 {
