@@ -1,6 +1,6 @@
 //! What `list`, `check` and `show` say of tables that compile.
 
-use crate::support::{Outcome, on, run, table};
+use crate::support::{Outcome, PART_4543, on, run, table};
 
 const FONT: [u8; 16] = [
     0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F, 0x77, 0x7C, 0x39, 0x5E, 0x79, 0x71,
@@ -143,6 +143,23 @@ fn values_are_given_as_the_table_writes_them() {
     on(map("$2000-$FFFF | 0x2"), "check", "").fails(1, &["addr = $2000"]);
     let shown = on(map("$3000-$FFFF | 0xA"), "show", "").success();
     assert!(shown.contains("2    $3000..$FFFF  |  0xA\n"), "{shown}");
+}
+
+#[test]
+fn show_and_rustdoc_have_the_rows_of_a_4543_as_written() {
+    let shown = on(PART_4543, "show", "").success();
+    for line in [
+        "rows     15",
+        "1    X   H   L   X  X  X  X  |  L   L   L   L   L   L   L   |  blank",
+        "14   L   L   L   X  X  X  X  |  **  **  **  **  **  **  **  |",
+        "15           H               |  inverse of above",
+        "`**`: what the other rows give for the latched inputs.",
+    ] {
+        assert!(shown.lines().any(|own| own == line), "{line}:\n{shown}");
+    }
+    let code = on(PART_4543, "export", "-f rust --no-batch").success();
+    assert!(code.contains("/// | `L` | `L` | `L` | `X` | `X` | `X` | `X` | `**` |"));
+    assert!(code.contains("/// |  |  | `H` |  |  |  |  | inverse of above |"));
 }
 
 #[test]

@@ -9,9 +9,11 @@ use crate::model::table::{EARLIER, Link, Origin, Pin, Row, Table, pin_at};
 use crate::text::name::unbarred;
 
 /// The header, then a line for each row.
+#[cfg(any(feature = "command", test))]
 pub fn cells(table: &Table) -> Vec<Vec<String>> {
     let listing = Listing::of(table);
-    let lines = listing.lines().into_iter().map(|line| listing.cells(line));
+    let lines = listing.lines().into_iter();
+    let lines = lines.map(|line| listing.cells(line, ["L", "H"]));
     [header(table)].into_iter().chain(lines).collect()
 }
 
@@ -28,16 +30,28 @@ pub fn header(table: &Table) -> Vec<String> {
 
 pub struct Listing<'a> {
     table: &'a Table,
+    rows: &'a [Row],
+    /// The levels of the enable pins that no row names.
+    open: Cube,
     clocks: u128,
     /// For each input that has operands, how they are written.
     notations: Vec<Option<Notation>>,
 }
 
 impl<'a> Listing<'a> {
+    /// The rows with every latch open.
+    #[cfg(any(feature = "command", test))]
     pub fn of(table: &'a Table) -> Self {
-        let notation = |pin: &Pin| Notation::of(pin, &table.rows);
+        Self::of_rows(table, &table.rows)
+    }
+
+    pub fn of_rows(table: &'a Table, rows: &'a [Row]) -> Self {
+        let notation = |pin: &Pin| Notation::of(pin, rows);
+        let named = rows.iter().fold(0, |bits, row| bits | row.when.mask);
         Self {
             table,
+            rows,
+            open: table.latches_open().without(named),
             clocks: table.clocks(),
             notations: table.inputs.iter().map(notation).collect(),
         }
@@ -51,7 +65,7 @@ impl<'a> Listing<'a> {
             are_cases_of_one_row(a, b) && a.when.without(mask) == b.when.without(mask)
         };
         let mut lines: Vec<&[Row]> = Vec::new();
-        for cases in self.table.rows.chunk_by(is_same) {
+        for cases in self.rows.chunk_by(is_same) {
             let counts = named().map(|pin| values(pin, cases).len());
             let is_every_mix = counts.fold(1, usize::saturating_mul) == cases.len();
             if is_every_mix && named().all(|pin| names_cell(pin, cases).is_some()) {
@@ -63,19 +77,18 @@ impl<'a> Listing<'a> {
         lines
     }
 
-    #[cfg(feature = "command")]
     pub fn has_operands(&self, input: usize) -> bool {
         self.notations[input].is_some()
     }
 
-    /// The cells of one of the lines.
-    pub fn cells(&self, line: &[Row]) -> Vec<String> {
+    /// The cells of one of the lines. `levels` spells low and high.
+    pub fn cells(&self, line: &[Row], levels: [&str; 2]) -> Vec<String> {
         let (table, row) = (self.table, &line[0]);
-        let when = row.when.and(table.latches_open());
+        let when = row.when.and(self.open);
         let input = |(pin, notation): (&Pin, &Option<Notation>)| match notation {
             Some(notation) => notation.write(pin, row),
             None => names_cell(pin, line)
-                .unwrap_or_else(|| input_cell(pin, when, row.steady & self.clocks)),
+                .unwrap_or_else(|| input_cell(pin, when, row.steady & self.clocks, levels)),
         };
         let inputs = table.inputs.iter().zip(&self.notations);
         let mut cells: Vec<String> = inputs.map(input).collect();
@@ -84,7 +97,8 @@ impl<'a> Listing<'a> {
         {
             "others".clone_into(free);
         }
-        cells.extend(table.outputs.iter().map(|pin| output_cell(table, row, pin)));
+        let output = |pin: &Pin| output_cell(table, row, pin, levels);
+        cells.extend(table.outputs.iter().map(output));
         for (label, text) in table.labels.iter().zip(&row.texts) {
             cells.push(text.map_or(String::new(), |text| label.texts[text as usize].clone()));
         }
@@ -121,27 +135,26 @@ fn names_cell(pin: &Pin, cases: &[Row]) -> Option<String> {
     Some(names.collect::<Vec<String>>().join(" or "))
 }
 
-fn input_cell(pin: &Pin, when: Cube, steady_clocks: u128) -> String {
+fn input_cell(pin: &Pin, when: Cube, steady_clocks: u128, levels: [&str; 2]) -> String {
     if pin.width > 1 && when.mask & pin.mask() != 0 {
         return pattern(when, pin);
     }
-    match level_cell(pin, when, ["L", "H"]) {
+    match level_cell(pin, when, levels) {
         "X" if steady_clocks & pin.mask() != 0 => "H or L".to_owned(),
         cell => cell.to_owned(),
     }
 }
 
-fn output_cell(table: &Table, row: &Row, pin: &Pin) -> String {
+fn output_cell(table: &Table, row: &Row, pin: &Pin, levels: [&str; 2]) -> String {
     let (drive, mask) = (&row.drive, pin.mask());
     if let Some(&link) = drive.links.iter().find(|link| link.bit == pin.offset) {
         return link_cell(table, link);
     }
-    let levels = Cube::new((drive.high | drive.low) & mask, drive.high);
-    let cell = match levels.get(pin.offset) {
+    let driven = Cube::new((drive.high | drive.low) & mask, drive.high);
+    let cell = match driven.get(pin.offset) {
         _ if drive.floating & mask != 0 => "Z",
-        _ if pin.width > 1 && levels != Cube::ALL => return pattern(levels, pin),
-        Some(true) => "H",
-        Some(false) => "L",
+        _ if pin.width > 1 && driven != Cube::ALL => return pattern(driven, pin),
+        Some(level) => levels[usize::from(level)],
         None if drive.free & mask != 0 => "X",
         None => "~",
     };
@@ -152,7 +165,7 @@ fn pattern(cube: Cube, bus: &Pin) -> String {
     format!("0b{}", cube.compressed(bus.mask()).pattern(bus.width, 'x'))
 }
 
-fn link_cell(table: &Table, link: Link) -> String {
+pub fn link_cell(table: &Table, link: Link) -> String {
     let (pin, suffix) = match link.origin {
         _ if link.is_hold() => return "no change".to_owned(),
         _ if link.is_own() => return "toggle".to_owned(),

@@ -2,12 +2,16 @@
 //! here, never read.
 
 pub mod compact;
+#[cfg(feature = "pretty")]
+pub mod drawing;
 pub mod form;
+pub mod legend;
 pub mod listing;
 pub mod moves;
 pub mod packing;
 mod patterns;
 pub mod plan;
+pub mod recital;
 pub mod rust;
 mod selection;
 pub mod signals;

@@ -228,7 +228,7 @@ impl Drive {
 pub struct Row {
     pub span: Span,
     pub when: Cube,
-    /// The inputs written as a level or as `H or L`. On a clock, that means no active edge.
+    /// The inputs written as a level, as `H or L` or as values. On a clock, that means no active edge.
     pub steady: u128,
     pub drive: Drive,
     /// For each text column, which of its texts.
@@ -241,6 +241,27 @@ pub struct Row {
     pub is_mirrored: bool,
     /// Its outputs "depend on the code previously applied".
     pub is_latched: bool,
+    /// Its output cells that name a signal or speak of state.
+    pub spellings: Vec<Spelling>,
+}
+
+/// An output cell as the table has it, such as `Q0` or `**`.
+#[derive(Clone, Debug)]
+pub struct Spelling {
+    /// The pin's place among the outputs.
+    pub output: usize,
+    pub text: String,
+}
+
+/// An "inverse of above" row. The rows that it makes have its span.
+#[derive(Clone, Copy, Debug)]
+pub struct Mirror {
+    pub span: Span,
+    /// The input bit that inverts the outputs, and the level at which it does.
+    pub bit: u32,
+    pub level: bool,
+    /// The output bits that are inverted.
+    pub inverted: u128,
 }
 
 impl Row {
@@ -298,6 +319,9 @@ pub struct Table {
     pub labels: Vec<Label>,
     /// The rows with every latch open; none of them names an enable pin.
     pub rows: Vec<Row>,
+    /// The rows before their latches and earlier levels were resolved; none if there are no such.
+    pub unresolved_rows: Vec<Row>,
+    pub mirrors: Vec<Mirror>,
     pub latches: Vec<Latch>,
     pub unlisted: Unlisted,
     pub overlap: Overlap,
@@ -316,12 +340,23 @@ impl Table {
             outputs,
             labels: Vec::new(),
             rows: Vec::new(),
+            unresolved_rows: Vec::new(),
+            mirrors: Vec::new(),
             latches: Vec::new(),
             unlisted: Unlisted::Error,
             overlap: Overlap::Error,
             excused: Vec::new(),
             levels: ["0", "1"].map(str::to_owned),
             assumptions: Vec::new(),
+        }
+    }
+
+    /// The rows in the table's own order, with those for a closed latch.
+    pub fn written_rows(&self) -> &[Row] {
+        if self.unresolved_rows.is_empty() {
+            &self.rows
+        } else {
+            &self.unresolved_rows
         }
     }
 

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::docs::{self, code_span};
 use super::unit::Unit;
-use crate::emit::listing;
+use crate::emit::{legend, listing, recital};
 use crate::model::table::{Assumption, Pin};
 use crate::options::{RadixSpec, Setting};
 
@@ -17,8 +17,7 @@ const MOST_REMARKS: usize = 8;
 pub fn docs(unit: &Unit) -> TokenStream {
     let summary = (!unit.item.is_documented).then(|| docs::line("A chip made from a truth table."));
     let pins = pins(unit);
-    let is_listed = !unit.item.shows_table && unit.table.rows.len() <= MOST_ROWS;
-    let truth_table = is_listed.then(|| truth_table(unit));
+    let truth_table = (!unit.item.shows_table).then(|| truth_table(unit));
     let remarks = unit
         .table
         .assumptions
@@ -82,23 +81,30 @@ fn pin_row(pin: &Pin, role: String, lowest: u32) -> Vec<String> {
     vec![code_span(&pin.name), code_span(&pin.field), role, bits]
 }
 
-fn truth_table(unit: &Unit) -> TokenStream {
-    let latches = (!unit.function.latches.is_empty()).then(|| {
-        quote! {
-            /// With every latch open; a closed latch keeps the levels that it last had.
-            ///
-        }
-    });
-    let mut rows = listing::cells(unit.table);
-    for cell in rows.iter_mut().flatten() {
-        *cell = code_span(cell);
+/// `None` if it is too long.
+fn truth_table(unit: &Unit) -> Option<TokenStream> {
+    let lines = recital::lines_up_to(unit.table, MOST_ROWS)?;
+    let header = listing::header(unit.table);
+    let columns = header.len();
+    let spans = |cells: &[String]| cells.iter().map(|cell| code_span(cell)).collect();
+    let mut rows: Vec<Vec<String>> = vec![spans(&header)];
+    for line in lines {
+        let mut cells: Vec<String> = spans(&line.cells);
+        cells.extend(line.remark.map(|remark| remark.words(code_span)));
+        cells.resize(columns, String::new());
+        rows.push(cells);
     }
     let table = docs::table(&rows);
-    quote! {
+    let notes = legend::notes(unit.table, code_span);
+    let notes = notes.iter().map(|note| docs::paragraph(note));
+    Some(quote! {
         ///
         /// # Truth table
         ///
-        #latches
         #table
-    }
+        #(
+            ///
+            #notes
+        )*
+    })
 }

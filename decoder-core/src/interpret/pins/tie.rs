@@ -5,7 +5,7 @@ use crate::diagnostic::Diagnostic;
 use crate::logic::Cube;
 use crate::logic::cube::{compress, low_mask};
 use crate::model::operand::OperandBit;
-use crate::model::table::{EARLIER, Origin, Table, place};
+use crate::model::table::{EARLIER, Origin, Row, Table, place};
 use crate::options::{Key, Tie};
 use crate::text::wording::quoted;
 
@@ -60,21 +60,13 @@ fn objection(table: &Table, levels: Cube) -> Option<&'static str> {
 fn fold(table: &mut Table, levels: Cube) {
     let always = levels.and(levels.shifted(EARLIER));
     let kept = Kept(!levels.mask & low_mask(EARLIER));
-    table.rows.retain(|row| row.when.meets(always));
-    for row in &mut table.rows {
-        row.when = kept.cube(row.when);
-        row.steady = kept.bits(row.steady);
-        row.drive = row.drive.given(always);
-        let is_untied = |bit: &OperandBit| !levels.fixes(bit.input);
-        row.operands.retain(|own| own.bits.iter().all(is_untied));
-        for bit in row.operands.iter_mut().flat_map(|own| &mut own.bits) {
-            bit.input = kept.place(bit.input);
-        }
-        for link in &mut row.drive.links {
-            if let Origin::Input(bit) = &mut link.origin {
-                *bit = kept.place(*bit);
-            }
-        }
+    for rows in [&mut table.rows, &mut table.unresolved_rows] {
+        rows.retain(|row| row.when.meets(always));
+        rows.iter_mut().for_each(|row| fold_row(row, always, kept));
+    }
+    table.mirrors.retain(|mirror| !levels.fixes(mirror.bit));
+    for mirror in &mut table.mirrors {
+        mirror.bit = kept.place(mirror.bit);
     }
     for cube in &mut table.excused {
         *cube = kept.cube(*cube);
@@ -88,6 +80,23 @@ fn fold(table: &mut Table, levels: Cube) {
     }
     table.inputs.retain(|pin| pin.mask() & levels.mask == 0);
     place(&mut table.inputs);
+}
+
+/// `always` has the tied levels, now and at the step before.
+fn fold_row(row: &mut Row, always: Cube, kept: Kept) {
+    row.when = kept.cube(row.when);
+    row.steady = kept.bits(row.steady);
+    row.drive = row.drive.given(always);
+    let is_untied = |bit: &OperandBit| !always.fixes(bit.input);
+    row.operands.retain(|own| own.bits.iter().all(is_untied));
+    for bit in row.operands.iter_mut().flat_map(|own| &mut own.bits) {
+        bit.input = kept.place(bit.input);
+    }
+    for link in &mut row.drive.links {
+        if let Origin::Input(bit) = &mut link.origin {
+            *bit = kept.place(*bit);
+        }
+    }
 }
 
 /// The input bits that stay, which move down to close the gaps.

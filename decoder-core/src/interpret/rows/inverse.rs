@@ -5,7 +5,7 @@ use crate::diagnostic::Diagnostic;
 use crate::interpret::notation::Meaning;
 use crate::logic::cube::has_bit;
 use crate::model::grid;
-use crate::model::table::Row;
+use crate::model::table::{Mirror, Row};
 use crate::text::wording::quoted;
 
 /// Adds to `rows` what the row `source` stands for.
@@ -14,7 +14,7 @@ pub fn mirror(
     inputs: &[Place],
     outputs: &[&Place],
     rows: &mut Vec<Row>,
-) -> Result<(), Diagnostic> {
+) -> Result<Mirror, Diagnostic> {
     let inverted = inverted_bits(source, outputs)?;
     let (bit, level) = flipped_pin(source, inputs)?;
     if rows.iter().any(|row| row.drive.outputs_read() != 0) {
@@ -31,6 +31,9 @@ pub fn mirror(
         row.span = source.span;
         row.when = row.when.with(bit, level);
         row.is_mirrored = true;
+        if !row.is_latched {
+            row.spellings.clear();
+        }
         let swapped = (row.drive.high | row.drive.low) & inverted;
         row.drive.high ^= swapped;
         row.drive.low ^= swapped;
@@ -39,7 +42,12 @@ pub fn mirror(
         }
     }
     rows.extend(mirrored);
-    Ok(())
+    Ok(Mirror {
+        span: source.span,
+        bit,
+        level,
+        inverted,
+    })
 }
 
 fn is_stated(place: &Place, source: &grid::Row) -> bool {

@@ -9,7 +9,7 @@ use crate::interpret::notation::bus::Format;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::model::grid::Cell;
-use crate::model::table::{Link, Origin, Row};
+use crate::model::table::{Link, Origin, Row, Spelling};
 use crate::text::wording::quoted;
 use crate::text::words::has_word;
 
@@ -56,7 +56,14 @@ impl<'a> Output<'a> {
         row: &mut Row,
     ) -> Result<(), Diagnostic> {
         let pin = self.place.pin;
-        match self.effect(cell, circumstances)? {
+        let effect = self.effect(cell, circumstances)?;
+        if matches!(effect, Effect::Follows(_) | Effect::Latched) {
+            row.spellings.push(Spelling {
+                output: self.position,
+                text: self.place.context.text(cell.text).to_owned(),
+            });
+        }
+        match effect {
             Effect::Levels(cube) => {
                 row.drive.high |= cube.value << pin.offset;
                 row.drive.low |= (cube.mask & !cube.value) << pin.offset;

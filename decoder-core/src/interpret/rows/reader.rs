@@ -76,16 +76,10 @@ impl Reader<'_> {
     /// Reads an "inverse of above" row.
     pub fn mirror(&mut self, source: &grid::Row, errors: &mut Diagnostics) {
         let outputs: Vec<&Place> = self.outputs.iter().map(|output| &output.place).collect();
-        if errors
-            .take(inverse::mirror(
-                source,
-                &self.inputs,
-                &outputs,
-                &mut self.table.rows,
-            ))
-            .is_none()
-        {
-            self.table.excused.push(Cube::ALL);
+        let mirror = inverse::mirror(source, &self.inputs, &outputs, &mut self.table.rows);
+        match errors.take(mirror) {
+            Some(mirror) => self.table.mirrors.push(mirror),
+            None => self.table.excused.push(Cube::ALL),
         }
     }
 
@@ -114,9 +108,13 @@ impl Reader<'_> {
                 }
                 Some(Condition::Encoded { cube, operands }) => {
                     row.when = row.when.and(cube);
+                    row.steady |= place.pin.mask();
                     row.operands.extend(operands);
                 }
-                Some(Condition::AnyOf(cubes)) => cases = product(&cases, &cubes),
+                Some(Condition::AnyOf(cubes)) => {
+                    cases = product(&cases, &cubes);
+                    row.steady |= place.pin.mask();
+                }
                 Some(Condition::Default) => row.is_default = true,
                 Some(Condition::Unconnected) => unconnected = Some(index),
                 None => is_known = false,

@@ -13,11 +13,14 @@ use crate::text::wording::quoted;
 /// Finds the table's latches and leaves its rows as they are with every latch open.
 pub fn resolve(table: &mut Table, specs: &[LatchSpec]) -> Result<(), Diagnostic> {
     let is_clocked = table.clocks() != 0;
+    let is_closed = |row: &&Row| row.is_latched || !is_clocked && earlier::has_earlier_levels(row);
+    if is_clocked || !specs.is_empty() || table.rows.iter().any(|row| is_closed(&row)) {
+        table.unresolved_rows = table.rows.clone();
+    }
     if is_clocked {
         earlier::settle(table);
     }
     stated::add(table, specs)?;
-    let is_closed = |row: &&Row| row.is_latched || !is_clocked && earlier::has_earlier_levels(row);
     if specs.is_empty() && table.rows.iter().any(|row| is_closed(&row)) {
         let (closed, others): (Vec<&Row>, Vec<&Row>) = table.rows.iter().partition(is_closed);
         let latch = inferred::latch(&closed, &others)?;
@@ -50,7 +53,7 @@ fn assumption(table: &Table, latch: Latch) -> Assumption {
 fn open_latches(table: &mut Table, is_clocked: bool) -> Result<(), Diagnostic> {
     let open = table.latches_open();
     let outputs = low_mask(width(&table.outputs));
-    for row in &mut table.rows {
+    for row in table.rows.iter_mut().chain(&mut table.unresolved_rows) {
         let holds_all = outputs != 0 && row.drive.linked_if(Link::is_own) == outputs;
         row.is_latched |= holds_all && !row.when.meets(open);
     }

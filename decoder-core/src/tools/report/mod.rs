@@ -8,7 +8,7 @@ pub use summary::summary;
 
 use crate::compile::Compiled;
 
-/// The summary, the rows, and what the rows' segments draw.
+/// The summary, the rows with their legend, and what the rows' segments draw.
 pub fn show(compiled: &Compiled) -> String {
     let table = &compiled.table;
     format!(

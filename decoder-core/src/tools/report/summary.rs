@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::compile::Compiled;
 use crate::emit::packing::Packing;
+use crate::emit::recital;
 use crate::logic::cube::has_bit;
 use crate::logic::truth::MAX_VARIABLES;
 use crate::model::function::{Function, Text};
@@ -33,7 +34,7 @@ pub fn summary(
         ("text", listed(function.texts.iter().map(text_column))),
         ("operands", operands(function)),
         ("state", state(function)),
-        ("rows", table.rows.len().to_string()),
+        ("rows", recital::count(table).to_string()),
     ];
     if table.unlisted != Unlisted::Error {
         lines.push(("unlisted", table.unlisted.word().to_owned()));
