@@ -85,6 +85,9 @@ pub struct Export {
         help_heading = "Export"
     )]
     pub destination: Option<PathBuf>,
+    /// Write nothing, and exit with 1 unless the file of --out is what would be written
+    #[arg(long, requires = "destination", help_heading = "Export")]
+    pub check: bool,
     /// The Rust type's name, from which the C and Verilog names are made [default: from the file's]
     #[arg(long, help_heading = "Export")]
     pub name: Option<String>,

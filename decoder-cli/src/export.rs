@@ -9,6 +9,7 @@ use decoder_core::__private::{self as compiler, Diagnostic, Format, Options};
 use crate::arguments::Export;
 use crate::console::Stop;
 use crate::progress::ProgressLine;
+use crate::stale;
 use crate::tables::{compile, is_standard_input, load};
 
 pub fn export(arguments: &Export) -> Result<(), Stop> {
@@ -23,7 +24,10 @@ pub fn export(arguments: &Export) -> Result<(), Stop> {
     let exported = compiler::export(&compiled, format, &name, &mut |done| line.update(done));
     drop(line);
     let contents = exported.map_err(|error| Stop::of(&[error], Some(&source)))?;
-    write(destination, &contents)
+    match destination {
+        Some(path) if arguments.check => Ok(stale::check(path, &contents)?),
+        _ => write(destination, &contents),
+    }
 }
 
 fn options(arguments: &Export) -> Result<Options, String> {
@@ -60,6 +64,7 @@ fn default_name(file: &Path) -> String {
 fn destination(arguments: &Export, format: Format) -> Result<Option<&Path>, String> {
     let path = arguments.destination.as_deref();
     match path.filter(|path| !is_standard_input(path)) {
+        None if arguments.check => Err("`--check` needs a file to compare, not `-`".to_owned()),
         None if format == Format::Bin && io::stdout().is_terminal() => {
             Err("a ROM image is not text; write it to a file with `-o`".to_owned())
         }

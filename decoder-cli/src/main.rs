@@ -6,6 +6,7 @@ mod diff;
 mod export;
 mod progress;
 mod run;
+mod stale;
 mod tables;
 
 use std::io::{self, IsTerminal, Write};

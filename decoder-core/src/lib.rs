@@ -55,7 +55,7 @@ pub mod __private {
     pub use crate::read::load;
     pub use crate::synth::Progress;
     pub use crate::text::identifiers::{camel_case, check_type_name};
-    pub use crate::text::wording::{quoted, unknown};
+    pub use crate::text::wording::{printable, quoted, unknown};
     #[cfg(feature = "command")]
     pub use crate::tools::{
         diff::{Pairing, Verdict, answers, compare, has_input},

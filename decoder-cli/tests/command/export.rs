@@ -90,3 +90,46 @@ fn the_same_table_gives_the_same_code() {
         on(PART_4543, "export", "-f rust").success()
     );
 }
+
+#[test]
+fn check_passes_only_on_what_would_be_written_and_writes_nothing() {
+    let inverter = table("A | Y; L | H; H | L");
+    let buffer = table("A | Y; L | L; H | H");
+    for format in ["rust", "c", "verilog", "blif", "pla", "markdown", "bin"] {
+        let folder = Folder::with(&[("t", inverter.as_bytes())]);
+        let check = || folder.call(&format!("export t -f {format} -o out --check"), "");
+        check().fails(1, &["`out` does not exist", "without `--check`"]);
+        assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 1);
+
+        folder
+            .call(&format!("export t -f {format} -o out"), "")
+            .success();
+        let written = fs::read(folder.0.join("out")).unwrap();
+        assert_eq!(check().success(), "");
+
+        fs::write(folder.0.join("t"), &buffer).unwrap();
+        check().fails(1, &["`out` is out of date", "first differs at"]);
+        assert_eq!(fs::read(folder.0.join("out")).unwrap(), written);
+    }
+}
+
+#[test]
+fn check_says_what_differs() {
+    let exported = on(BRIDGE, "export", "-f markdown").success();
+    let check = |file: &str| {
+        Folder::with(&[("t", BRIDGE.as_bytes()), ("out", file.as_bytes())])
+            .call("export t -f markdown -o out --check", "")
+    };
+    check(&exported.replace("Brake", "Break")).fails(1, &["line 8", "Break", "Brake"]);
+    check(&exported.replace('\n', "\r\n")).fails(1, &["only its line ends"]);
+    check(exported.trim_end()).fails(1, &["line 8", "no line end"]);
+    check(&(exported + "more\n")).fails(1, &["line 9", "`more`", "no such line"]);
+    check("\0").fails(1, &["offset 0x0"]);
+}
+
+#[test]
+fn check_needs_a_file() {
+    on(BRIDGE, "export", "-f c --check").fails(2, &["--out"]);
+    on(BRIDGE, "export", "-f c --check -o -").fails(2, &["needs a file"]);
+    on(BRIDGE, "export", "-f c --check -o .").fails(1, &["not a file"]);
+}
