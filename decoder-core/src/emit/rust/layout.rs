@@ -1,7 +1,8 @@
 //! Tokens as a file for people to read.
 //!
 //! prettyplease formats the code. It leaves no line between items and runs a macro's body together,
-//! so it is given each item, each member of an `impl` and each such body by itself.
+//! so it is given each item, each member of an `impl` and each such body by itself. Its
+//! layout is not rustfmt's, which each item therefore asks to leave it alone.
 
 use std::{mem, panic, thread};
 
@@ -11,6 +12,8 @@ use syn::{
     Block, Error, File, ImplItem, Item, ItemFn, ItemImpl, ItemMacro, Macro, Result, parse_quote,
 };
 
+/// On each item, since an inner attribute cannot be `include!`d.
+const SKIP_RUSTFMT: &str = "#[rustfmt::skip]\n";
 const INDENT: &str = "    ";
 /// A tree can nest 128 matches, and unoptimised, syn takes about 14 KiB for each. That is more than
 /// a build script has on Windows.
@@ -29,8 +32,16 @@ pub fn format(tokens: &TokenStream) -> Result<String> {
 
 fn file(code: &str) -> Result<String> {
     let file: File = syn::parse_str(code)?;
-    let items = file.items.into_iter().map(item);
+    let items = file.items.into_iter().map(|own| item(own).map(skipped));
     Ok(items.collect::<Result<Vec<String>>>()?.join("\n"))
+}
+
+/// The attribute goes below the item's documentation.
+fn skipped(mut item: String) -> String {
+    let lines = item.split_inclusive('\n');
+    let docs = lines.take_while(|line| line.starts_with("///"));
+    item.insert_str(docs.map(str::len).sum(), SKIP_RUSTFMT);
+    item
 }
 
 fn item(item: Item) -> Result<String> {
