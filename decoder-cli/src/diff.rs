@@ -5,7 +5,7 @@ use std::path::Path;
 
 use decoder_core::__private::{
     self as compiler, Compiled, Diagnostic, Function, Options, Overlap, Pairing, Setting, Source,
-    Tie, Unlisted, Verdict,
+    Tie, Unlisted, Verdict, Widened,
 };
 
 use crate::arguments::Diff;
@@ -22,20 +22,22 @@ pub fn diff(arguments: &Diff) -> Result<(), Stop> {
     for pair in &arguments.map {
         map.push(split(pair, "FIRST=SECOND")?);
     }
-    let first = side(&arguments.first, &options, &arguments.first_options)?;
-    let second = side(&arguments.second, &options, &arguments.second_options)?;
+    let mut first = side(&arguments.first, &options, &arguments.first_options)?;
+    let mut second = side(&arguments.second, &options, &arguments.second_options)?;
     check_ties_are_used(&options.pins.ties, [&first, &second])?;
 
+    let map = (!arguments.by_position).then_some(&map[..]);
+    let widened = compiler::match_widths(&mut first, &mut second, map)?;
     let (first, second) = (&first.function, &second.function);
-    let pairing = if arguments.by_position {
-        Pairing::by_position(first, second)?
-    } else {
-        Pairing::by_name(first, second, &map)?
+    let pairing = match map {
+        Some(map) => Pairing::by_name(first, second, map)?,
+        None => Pairing::by_position(first, second)?,
     };
     let comparison = Comparison {
         first,
         second,
         pairing,
+        widened,
     };
     comparison.report()
 }
@@ -87,6 +89,7 @@ struct Comparison<'a> {
     first: &'a Function,
     second: &'a Function,
     pairing: Pairing,
+    widened: Vec<Widened>,
 }
 
 impl Comparison<'_> {
@@ -95,6 +98,9 @@ impl Comparison<'_> {
         let mut out = io::stdout();
         if !self.pairing.by_place.is_empty() {
             let _ = writeln!(out, "paired by column: {}", self.paired_by_place());
+        }
+        if !self.widened.is_empty() {
+            let _ = writeln!(out, "compared by value: {}", self.widths());
         }
         match compiler::compare(self.first, self.second, &self.pairing)? {
             Verdict::Equal => Ok(writeln!(out, "{}", self.equality())?),
@@ -108,6 +114,12 @@ impl Comparison<'_> {
     fn paired_by_place(&self) -> String {
         let pairs = self.pairing.by_place.iter().map(|names| names.join(" = "));
         one_line(&pairs.collect::<Vec<String>>().join(", "))
+    }
+
+    fn widths(&self) -> String {
+        let width = |own: &Widened| format!("{} ({} and {} bits)", own.name, own.first, own.second);
+        let widths: Vec<String> = self.widened.iter().map(width).collect();
+        one_line(&widths.join(", "))
     }
 
     fn equality(&self) -> String {

@@ -58,7 +58,7 @@ pub mod __private {
     pub use crate::text::wording::{printable, quoted, unknown};
     #[cfg(feature = "command")]
     pub use crate::tools::{
-        diff::{Pairing, Verdict, answers, compare, has_input},
+        diff::{Pairing, Verdict, Widened, answers, compare, has_input, match_widths},
         export::{Format, export},
         list,
         machine::Machine,

@@ -76,3 +76,77 @@ fn wide_tables_are_proved_and_a_single_input_is_found() {
         [format!("{:048b}", 0x12345)]
     );
 }
+
+#[test]
+fn an_output_that_has_grown_is_compared_by_value() {
+    let first = table("A | B | gain; L | L | 2; L | H | 4; H | L | 6; H | H | 7");
+    let outcome = diff(&first, &first.replace('7', "12"), "--output gain");
+    assert_eq!(differences(&outcome), ["11"]);
+    let lines = [
+        "compared by value: gain (3 and 4 bits)",
+        "0111  second: 1100",
+    ];
+    assert!(lines.iter().all(|line| outcome.out.contains(line)));
+    let stated = diff(&first, &first, "--first output=gain:9 --second output=gain");
+    assert!(stated.success().contains("the tables are equal"));
+}
+
+#[test]
+fn an_input_that_has_grown_is_compared_by_value() {
+    let first = table("E | n | Y; H | 0..2 | L; H | 3 | H; L | X | L");
+    let grown = |rows: &str| first.clone() + rows;
+    let outcome = diff(&first, &grown("| H | 4..7 | L |\n"), "--output Y");
+    assert_eq!(differences(&outcome), ["1100", "1101", "1110", "1111"]);
+    assert!(outcome.out.contains("1100  first: -  second: 0"));
+
+    let open_ended = table("n | Y; 3 | H; others | L");
+    let same = table("n | Y; 3 | H; 9 | L; others | L");
+    let flags = "--output Y --radix n=10";
+    assert!(diff(&open_ended, &same, flags).success().contains("equal"));
+    let other = same.replace("9 | L", "9 | H");
+    assert_eq!(differences(&diff(&other, &open_ended, flags)), ["1001"]);
+}
+
+#[test]
+fn a_range_of_all_the_old_values_does_not_take_the_new_ones() {
+    let first = table("E | n | Y; H | 0..3 | H; L | 0..3 | L");
+    let outcome = diff(
+        &first,
+        &first.replace("L | 0..3", "L | 0..4"),
+        "--output Y --unlisted high",
+    );
+    assert_eq!(differences(&outcome), ["0100"]);
+}
+
+#[test]
+fn grown_columns_pair_by_name_by_map_and_by_place() {
+    let rows = "1 | 2 | 3; others | X | 0";
+    let first = table(&format!("a[1:0] | b[4:0] | y[1:0]; {rows}"));
+    for (header, flags) in [
+        ("a[4:0] | b[1:0] | y[7:0]", ""),
+        ("a[39:0] | b[4:0] | y[1:0]", ""),
+        ("p[3:0] | b[4:0] | q[2:0]", ""),
+        ("b[2:0] | a[5:0] | y[2:0]", "--by-position"),
+        ("b[4:0] | a[1:0] | y[1:0]", "--map a=b --map b=a"),
+    ] {
+        let second = table(&format!("{header}; {rows}"));
+        let flags = format!("--input #1 --input #2 --output #3 {flags}");
+        let said = diff(&first, &second, &flags).success();
+        assert!(said.contains("the tables are equal"), "{header}: {said}");
+    }
+}
+
+#[test]
+fn a_grown_input_stays_latched() {
+    let first = table("n | Y; 2 | H; others | L");
+    let flags = "--output Y --latch LE=n --first input=n:2 --second input=n:3";
+    assert!(diff(&first, &first, flags).success().contains("equal"));
+}
+
+#[test]
+fn a_bus_is_still_compared_with_its_pins() {
+    let pins = table("A | B | Y; H | L | H; others | X | L");
+    let bus = table("A[1:0] | Y; 10 | H; others | L");
+    let said = diff(&pins, &bus, "--output Y").success();
+    assert!(said.starts_with("paired by column"), "{said}");
+}

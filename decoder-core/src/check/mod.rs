@@ -13,7 +13,7 @@ use crate::diagnostic::Diagnostics;
 use crate::model::function::Function;
 use crate::model::table::Table;
 use crate::options::{Overlap, Unlisted};
-pub use lower::by_priority;
+pub use lower::{by_priority, lower};
 
 /// The function of `table`, unless this or an earlier stage has found errors.
 pub fn check(table: &Table, errors: &mut Diagnostics) -> Option<Function> {
@@ -26,5 +26,5 @@ pub fn check(table: &Table, errors: &mut Diagnostics) -> Option<Function> {
     if errors.count() > 0 {
         return None;
     }
-    errors.take(lower::lower(table))
+    errors.take(lower(table))
 }

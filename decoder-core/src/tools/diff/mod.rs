@@ -7,11 +7,14 @@ mod pairing;
 mod search;
 mod symbolic;
 mod verdict;
+mod widen;
+mod widths;
 
 pub use names::has_input;
 pub use pairing::Pairing;
 pub use search::answers;
 pub use verdict::Verdict;
+pub use widths::{Widened, match_widths};
 
 use crate::diagnostic::Diagnostic;
 use crate::logic::truth::MAX_VARIABLES;
