@@ -81,7 +81,8 @@ pub fn tokens(html: &str) -> impl Iterator<Item = (Token, Range<usize>)> {
                 (text.span, Token::Text(shown(string(text.value.into()))))
             }
             html5gum::Token::Comment(comment) => (comment.span, Token::Comment),
-            html5gum::Token::Doctype(_) | html5gum::Token::Error(_) => return None,
+            // No other kind shows anything. They go unnamed, as html5gum adds some in patch releases.
+            _ => return None,
         };
         Some((token, span.start..span.end))
     })
