@@ -85,6 +85,9 @@ pub struct Export {
         help_heading = "Export"
     )]
     pub destination: Option<PathBuf>,
+    /// Short Rust that needs no crate: the types, decode, lookup, step and the ways back
+    #[arg(long, conflicts_with = "runtime", help_heading = "Export")]
+    pub standalone: bool,
     /// Write nothing, and exit with 1 unless the file of --out is what would be written
     #[arg(long, requires = "destination", help_heading = "Export")]
     pub check: bool,

@@ -13,7 +13,7 @@ use crate::stale;
 use crate::tables::{compile, is_standard_input, load};
 
 pub fn export(arguments: &Export) -> Result<(), Stop> {
-    let format = Format::from(arguments.format);
+    let format = format(arguments).map_err(Stop::Call)?;
     let options = options(arguments).map_err(Stop::Call)?;
     let name = name(arguments, format).map_err(Stop::Call)?;
     let destination = destination(arguments, format).map_err(Stop::Call)?;
@@ -27,6 +27,14 @@ pub fn export(arguments: &Export) -> Result<(), Stop> {
     match destination {
         Some(path) if arguments.check => Ok(stale::check(path, &contents)?),
         _ => write(destination, &contents),
+    }
+}
+
+fn format(arguments: &Export) -> Result<Format, String> {
+    match (Format::from(arguments.format), arguments.standalone) {
+        (format, false) => Ok(format),
+        (Format::Rust, true) => Ok(Format::Standalone),
+        (_, true) => Err("`--standalone` is only for `--format rust`".to_owned()),
     }
 }
 
@@ -45,7 +53,7 @@ fn name(arguments: &Export, format: Format) -> Result<String, String> {
     let Some(name) = &arguments.name else {
         return Ok(default_name(&arguments.table.file));
     };
-    if format == Format::Rust {
+    if matches!(format, Format::Rust | Format::Standalone) {
         compiler::check_type_name(name)?;
     }
     Ok(name.clone())

@@ -57,6 +57,15 @@ pub fn generate_file(
     Ok(format!("{FILE_HEADER}\n\n{code}"))
 }
 
+/// The same chip as code that needs no crate.
+#[cfg(feature = "pretty")]
+pub fn generate_standalone(compiled: &Compiled, name: &str) -> Result<String, Diagnostic> {
+    let item = Item::new(Ident::new(name, Span::call_site()));
+    let options = &compiled.options.emit;
+    let code = rust::standalone::file(&item, &compiled.table, &compiled.function, options)?;
+    Ok(format!("{FILE_HEADER}\n\n{code}"))
+}
+
 fn unwritable(error: impl Display) -> Diagnostic {
     Diagnostic::new(format!("cannot write the code as Rust: {error}"))
 }
@@ -107,6 +116,17 @@ mod tests {
             ("derive", "defmt"),
         ];
         assert_snapshot!(code(table, &flags));
+    }
+
+    #[test]
+    fn standalone() {
+        let table = "
+            | OE | CLK | D | Q | Step |
+            |----|-----|---|---|------|
+            | H  | ↑   | X | D | Load |
+            | L  | X   | X | Z | Off  |";
+        let compiled = compiled(table, &[("text", "Step"), ("output", "Q")]);
+        assert_snapshot!(generate_standalone(&compiled, "Chip").unwrap());
     }
 
     #[test]

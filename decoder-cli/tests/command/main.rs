@@ -14,6 +14,7 @@ mod random_layouts;
 mod random_tables;
 mod reports;
 mod saved_files;
+mod standalone;
 mod state;
 mod support;
 mod writers;

@@ -33,7 +33,7 @@ pub fn table(rows: &[Vec<String>]) -> TokenStream {
 
 /// A table's text as inline code, in which nothing is markup.
 pub fn code_span(text: &str) -> String {
-    let text = text.replace('`', "'").replace(is_invisible, " ");
+    let text = harmless(text);
     if text.trim().is_empty() {
         String::new()
     } else {
@@ -41,7 +41,12 @@ pub fn code_span(text: &str) -> String {
     }
 }
 
-/// Several of those, with commas between.
+/// With nothing that could end a code span, a code block or its line.
+pub fn harmless(text: &str) -> String {
+    text.replace('`', "'").replace(is_invisible, " ")
+}
+
+/// Several code spans, with commas between.
 pub fn code_spans(texts: impl Iterator<Item = String>) -> String {
     let spans: Vec<String> = texts.map(|text| code_span(&text)).collect();
     spans.join(", ")
@@ -52,7 +57,7 @@ fn is_invisible(character: char) -> bool {
     character.is_control() || is_directional
 }
 
-fn wrapped(text: &str) -> Vec<String> {
+pub fn wrapped(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     let mut is_in_code = false;
     for word in text.split(' ') {

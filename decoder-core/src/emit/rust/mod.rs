@@ -23,6 +23,8 @@ mod overview;
 mod program;
 mod scope;
 mod sliced;
+#[cfg(feature = "pretty")]
+pub mod standalone;
 mod step;
 mod text;
 mod twin;

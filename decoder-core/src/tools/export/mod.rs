@@ -14,7 +14,7 @@ use crate::compile::{Compiled, compile};
 use crate::diagnostic::Diagnostic;
 use crate::emit::packing::Packing;
 use crate::emit::plan::Planner;
-use crate::generate::{generate_file, synthesizer};
+use crate::generate::{generate_file, generate_standalone, synthesizer};
 use crate::logic::truth::MAX_VARIABLES;
 use crate::model::source::Source;
 use crate::model::table::{Latch, Pin, bit_name};
@@ -26,6 +26,8 @@ use crate::text::wording::quoted;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Rust,
+    /// Rust that needs no crate.
+    Standalone,
     C,
     Verilog,
     Blif,
@@ -45,6 +47,7 @@ pub fn export(
     let lower = snake_case(name, "table").trim_end_matches('_').to_owned();
     let text = match format {
         Format::Rust => generate_file(compiled, name, progress)?,
+        Format::Standalone => generate_standalone(compiled, name)?,
         Format::C => {
             let synthesize = &mut synthesizer(options, progress);
             let packing = &Packing::of(function)?;
