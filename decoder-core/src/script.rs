@@ -5,10 +5,10 @@ use std::fmt;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use crate::compile::compile;
+use crate::compile::{Compiled, compile};
 use crate::diagnostic::{Diagnostic, Style};
 use crate::files::write_atomically;
-use crate::generate::generate_file;
+use crate::generate;
 use crate::model::source::Source;
 use crate::options::{Options, Syntax};
 use crate::read;
@@ -20,6 +20,8 @@ pub struct Build {
     name: String,
     table: PathBuf,
     options: Vec<(String, String)>,
+    #[cfg(feature = "pretty")]
+    is_standalone: bool,
 }
 
 impl Build {
@@ -30,6 +32,8 @@ impl Build {
             name: name.to_owned(),
             table: table.as_ref().to_owned(),
             options: Vec::new(),
+            #[cfg(feature = "pretty")]
+            is_standalone: false,
         }
     }
 
@@ -39,6 +43,15 @@ impl Build {
     #[must_use]
     pub fn option(mut self, key: &str, value: &str) -> Self {
         self.options.push((key.to_owned(), value.to_owned()));
+        self
+    }
+
+    /// Makes the code that of `decoder export --standalone`: the types, `decode`, `lookup`, `step`
+    /// and the ways back, with no need of `truth-decoder`. It needs the default feature `pretty`.
+    #[cfg(feature = "pretty")]
+    #[must_use]
+    pub fn standalone(mut self) -> Self {
+        self.is_standalone = true;
         self
     }
 
@@ -68,8 +81,16 @@ impl Build {
             .map_err(|error| Error::of(&[error], None))?;
         let compiled = compile(&source, &options)
             .map_err(|failure| Error::of(&failure.errors, Some(&source)))?;
-        generate_file(&compiled, &self.name, &mut |_| {})
+        self.generate(&compiled)
             .map_err(|error| Error::of(&[error], Some(&source)))
+    }
+
+    fn generate(&self, compiled: &Compiled) -> Result<String, Diagnostic> {
+        #[cfg(feature = "pretty")]
+        if self.is_standalone {
+            return generate::generate_standalone(compiled, &self.name);
+        }
+        generate::generate_file(compiled, &self.name, &mut |_| {})
     }
 }
 

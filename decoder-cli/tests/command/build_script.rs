@@ -23,6 +23,19 @@ fn it_writes_what_the_command_exports() {
 }
 
 #[test]
+fn it_writes_standalone_code_too() {
+    let folder = Folder::with(&[("t", PART_4543.as_bytes())]);
+    let build = Build::new("Lcd", folder.0.join("t")).standalone();
+    build.write(folder.0.join("lcd.rs")).unwrap();
+    folder
+        .call(
+            "export t -f rust --standalone --name Lcd -o lcd.rs --check",
+            "",
+        )
+        .success();
+}
+
+#[test]
 fn an_error_spells_its_option_for_a_script_and_leaves_the_file() {
     let folder = Folder::with(&[("t", b"A,B,Y\n0,X,1\n1,1,0\n"), ("old.rs", b"kept")]);
     let error = Build::new("Gate", folder.0.join("t"))
