@@ -35,6 +35,8 @@ pub struct Driver<C, Bus, Strobe, Delay, const N: usize, Blanking = (), Phase = 
     part: PhantomData<C>,
     bus: Bus,
     strobes: [Strobe; N],
+    /// The position whose strobe may be high.
+    open: Option<usize>,
     delay: Delay,
     timing: LatchTiming,
     blanking: Blanking,
@@ -65,6 +67,7 @@ where
             part: PhantomData,
             bus,
             strobes,
+            open: None,
             delay,
             timing,
             blanking: (),
@@ -95,6 +98,7 @@ impl<C, Bus, Strobe, Delay, const N: usize, Blanking, Phase>
             part: self.part,
             bus: self.bus,
             strobes: self.strobes,
+            open: self.open,
             delay: self.delay,
             timing: self.timing,
             blanking,
@@ -111,6 +115,7 @@ impl<C, Bus, Strobe, Delay, const N: usize, Blanking, Phase>
             part: self.part,
             bus: self.bus,
             strobes: self.strobes,
+            open: self.open,
             delay: self.delay,
             timing: self.timing,
             blanking: self.blanking,
@@ -153,24 +158,36 @@ where
         wait(&mut self.delay, hold.max(timing.pulse_gap));
     }
 
+    /// Closes the latch that may be open, after its least time.
+    fn close(&mut self) -> Result<(), Error<Bus::Error>> {
+        let Some(strobe) = self.open.and_then(|open| self.strobes.get_mut(open)) else {
+            return Ok(());
+        };
+        let open_time = self.timing.setup.max(self.timing.pulse_width);
+        wait(&mut self.delay, open_time);
+        strobe.set_low().map_err(Error::Pin)?;
+        self.open = None;
+        self.wait_closed();
+        Ok(())
+    }
+
     /// Latches `code`, 0 to 15, into the part at `position`.
     ///
     /// # Errors
     ///
-    /// If either is out of range, or a pin fails.
+    /// If either is out of range, or a pin fails. A strobe that fails may leave its latch open; the
+    /// next load closes it before it changes the bus, or fails too.
     pub fn load(&mut self, position: usize, code: u8) -> Result<(), Error<Bus::Error>> {
-        if code > MAX_CODE {
+        if code > MAX_CODE || position >= N {
             return Err(Error::OutOfRange);
         }
-        let strobe = self.strobes.get_mut(position).ok_or(Error::OutOfRange)?;
+        self.close()?;
         let dcba = [8, 4, 2, 1].map(|weight| code & weight != 0);
         self.bus.set_levels(dcba).map_err(Error::Pin)?;
-        strobe.set_high().map_err(Error::Pin)?;
-        let open_time = self.timing.setup.max(self.timing.pulse_width);
-        wait(&mut self.delay, open_time);
-        strobe.set_low().map_err(Error::Pin)?;
-        self.wait_closed();
-        Ok(())
+        // A write that fails may still have moved the pin.
+        self.open = Some(position);
+        self.strobes[position].set_high().map_err(Error::Pin)?;
+        self.close()
     }
 
     /// Latches a code into each part, such as those of
