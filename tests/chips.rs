@@ -193,7 +193,16 @@ fn a_three_and_a_half_digit_display_lights_what_differs_from_its_backplane() {
 }
 
 #[test]
-fn the_lcd_wave_stays_within_what_a_crystal_can_use() {
+fn the_lcd_wave_can_leave_its_usual_range() {
+    let half = |hertz| LcdWave::at_any_frequency(Hertz(hertz)).map(|wave| wave.half_period().0);
+    assert_eq!(
+        [0, 1, 256, 500_000_000, 500_000_001].map(half),
+        [None, Some(500_000_000), Some(1_953_125), Some(1), None]
+    );
+}
+
+#[test]
+fn the_lcd_wave_keeps_to_its_usual_range_by_default() {
     assert_eq!(
         [29, 30, 200, 201].map(|frequency| LcdWave::new(Hertz(frequency)).is_some()),
         [false, true, true, false]

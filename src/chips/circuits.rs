@@ -66,7 +66,7 @@ pub struct LcdWave {
 }
 
 impl LcdWave {
-    /// Slower flickers, and faster is more than the crystal can follow.
+    /// The usual range: well above flicker, and well below what a crystal can follow.
     pub const FREQUENCY: Limits<Hertz> = Limits {
         min: Hertz(30),
         max: Hertz(200),
@@ -78,10 +78,20 @@ impl LcdWave {
         if frequency.0 < Self::FREQUENCY.min.0 || frequency.0 > Self::FREQUENCY.max.0 {
             return None;
         }
-        Some(Self {
-            half_period: Nanoseconds((HALF_A_SECOND_IN_NANOSECONDS / frequency.0) as i32),
-            level: false,
-        })
+        Self::at_any_frequency(frequency)
+    }
+
+    /// The same outside the usual range too, such as at 256 Hz from a watch crystal. `None` for
+    /// 0 Hz, or if a half would be under a nanosecond.
+    #[must_use]
+    pub const fn at_any_frequency(frequency: Hertz) -> Option<Self> {
+        match HALF_A_SECOND_IN_NANOSECONDS.checked_div(frequency.0) {
+            None | Some(0) => None,
+            Some(half_period) => Some(Self {
+                half_period: Nanoseconds(half_period as i32),
+                level: false,
+            }),
+        }
     }
 
     /// How often to call [`Self::advance`].
