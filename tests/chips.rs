@@ -171,6 +171,24 @@ fn letters_include_an_f_made_from_h() {
 }
 
 #[test]
+fn the_other_letters_are_made_by_gates_or_stood_for_by_digits() {
+    for (letter, abcdefg, gates) in [
+        ('C', 0b100_1110, 1),
+        ('E', 0b100_1111, 1),
+        ('J', 0b011_1100, 2),
+        ('u', 0b011_1110, 1),
+    ] {
+        let way = Letter::new(letter).unwrap();
+        assert_eq!(way.segments().to_word(), abcdefg, "{letter}");
+        assert_eq!(way.inverted.to_word().count_ones(), gates, "{letter}");
+    }
+    for (letter, code) in "BDGIOSb".chars().zip([8, 0, 6, 1, 0, 5, 8]) {
+        let way = Letter::new(letter).unwrap();
+        assert_eq!((way.code, way.inverted), (code, Segments::BLANK));
+    }
+}
+
+#[test]
 fn a_three_and_a_half_digit_display_lights_what_differs_from_its_backplane() {
     let mut display = ThreeAndAHalf::default();
     display.load(ThreeAndAHalf::codes(-1207, false).unwrap());

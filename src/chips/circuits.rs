@@ -126,26 +126,43 @@ impl LcdWave {
 pub struct Letter {
     /// The code to apply.
     pub code: u8,
-    /// The outputs that XOR gates after the part must invert. Such gates need VEE = VSS.
+    /// The outputs that XOR gates after the part must invert. Such gates need VEE = VSS, or a 4054
+    /// to shift their other inputs.
     pub inverted: Segments,
 }
 
 impl Letter {
-    /// A digit, `L`, `H`, `P`, `A`, `-` or a space, which the part decodes itself; or `F`, which is
-    /// made from `H`.
+    /// Any of these, in either case:
+    ///
+    /// | Characters | How |
+    /// |---|---|
+    /// | Digits, `L`, `H`, `P`, `A`, `-`, a space | The part's own codes |
+    /// | `B`, `D`, `G`, `I`, `O`, `S` | As 8, 0, 6, 1, 0 and 5, where the reader expects letters |
+    /// | `F` | From `H` by gates, as the datasheet draws it |
+    /// | `C`, `E`, `J`, `U` | By gates, from the code that needs the fewest |
     #[must_use]
     pub fn new(character: char) -> Option<Self> {
-        if !character.eq_ignore_ascii_case(&'F') {
-            return Some(Self {
+        let plain = |character: char| {
+            Some(Self {
                 code: Hcf4056b::code(character)?,
                 inverted: Segments::BLANK,
-            });
+            })
+        };
+        match character.to_ascii_uppercase() {
+            'B' => plain('8'),
+            'D' => plain('0'),
+            'G' => plain('6'),
+            'F' => Self::gated('F', Hcf4056b::code('H')?),
+            letter @ ('C' | 'E' | 'J' | 'U') => (0..=MAX_CODE)
+                .filter_map(|code| Self::gated(letter, code))
+                .min_by_key(|way| way.inverted.to_word().count_ones()),
+            _ => plain(character),
         }
-        let code = Hcf4056b::code('H')?;
-        Some(Self {
-            code,
-            inverted: Hcf4056b::glyph(code) ^ Segments::from_char('F')?,
-        })
+    }
+
+    fn gated(letter: char, code: u8) -> Option<Self> {
+        let inverted = Hcf4056b::glyph(code) ^ Segments::from_char(letter)?;
+        Some(Self { code, inverted })
     }
 
     /// What the part and the gates light together.
