@@ -102,6 +102,62 @@ fn blanking_keeps_the_digit_and_the_wave_leaves_no_dc() {
     assert!(part.dc_imbalance() > Duration::from_millis(7));
 }
 
+/// On +5 V, 0 V and `vee` millivolts.
+fn shifting<C: Part>(clock: &Clock, vee: i32) -> Simulated<'_, C> {
+    let part = Simulated::new(clock);
+    part.with_supplies(Millivolts(5000), Millivolts(0), Millivolts(vee))
+        .unwrap()
+}
+
+/// 60 ms of a square wave.
+fn wave(mut df: impl OutputPin, mut clock: &Clock) {
+    for level in [false, true].repeat(3) {
+        df.set_state(level.into()).unwrap();
+        clock.delay_ms(10);
+    }
+}
+
+#[test]
+fn a_backplane_on_df_leaves_dc_where_levels_are_shifted() {
+    // Half of the time the backplane is 10 V above where it should be: 30 ms × 10 V / 15 V.
+    for (vee, milliseconds) in [(0, 0), (-10_000, 20)] {
+        let clock = Clock::new();
+        let digit = shifting::<Hcf4056b>(&clock, vee);
+        wave(digit.pin("DF"), &clock);
+        assert_eq!(digit.dc_imbalance(), Duration::from_millis(milliseconds));
+    }
+}
+
+#[test]
+fn a_backplane_from_a_4054_leaves_no_dc_if_it_is_on_the_same_rails() {
+    for (vee, milliseconds) in [(-10_000, 0), (-5000, 10)] {
+        let clock = Clock::new();
+        let lines = shifting::<Hcf4054b>(&clock, vee).with_own_backplane("OUT4");
+        lines.pin("STROBE4").set_high().unwrap();
+        // What the 4054 did before the digit was there does not count.
+        (&clock).delay_ms(7);
+        let digit = shifting::<Hcf4056b>(&clock, -10_000).with_backplane(lines.probe("OUT4"));
+        wave(Net([lines.pin("DF"), digit.pin("DF")]), &clock);
+        assert_eq!(digit.dc_imbalance(), Duration::from_millis(milliseconds));
+        assert_eq!(lines.dc_imbalance(), Duration::ZERO);
+        assert_eq!(digit.character(), Some('0'));
+        lines.pin("IN4").set_high().unwrap();
+        assert_eq!(digit.segments(), Segments::G);
+    }
+}
+
+#[test]
+fn a_4055_drives_its_own_backplane_and_a_4543_cannot_shift() {
+    let clock = Clock::new();
+    let digit = shifting::<Hcf4055b>(&clock, -10_000).with_own_backplane("DF OUT");
+    wave(digit.pin("DF"), &clock);
+    assert_eq!(digit.dc_imbalance(), Duration::ZERO);
+    assert_eq!(digit.character(), Some('0'));
+    let [vdd, vss, vee] = [5000, 0, -5000].map(Millivolts);
+    let refused = Simulated::<Cd4543b>::new(&clock).with_supplies(vdd, vss, vee);
+    assert_eq!(refused.err(), Some(SupplyError::OutputSwing));
+}
+
 /// What a 74HC4543 reports after steps that each set a pin and then wait some nanoseconds.
 fn violation(steps: &[(&str, bool, u32)]) -> Option<Violation> {
     let clock = Clock::new();

@@ -55,7 +55,8 @@ pub fn ripple_blanked<const N: usize>(codes: [u8; N], zeros: Zeros) -> [Segments
     shown
 }
 
-/// The square wave on PH or DF and on a liquid crystal's backplane.
+/// The square wave on PH or DF, for a liquid crystal. Where VEE is not VSS, the backplane must take
+/// it through a 4054 or from a 4055's DF OUT.
 ///
 /// Its halves are equal, so a segment that changes only at the start of a cycle sees no DC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

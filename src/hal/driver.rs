@@ -106,7 +106,8 @@ impl<C, Bus, Strobe, Delay, const N: usize, Blanking, Phase>
         }
     }
 
-    /// Adds the PH or DF pin, which all parts share.
+    /// Adds the PH or DF pin, which all parts share. It can drive an LCD's backplane too, unless VEE
+    /// is not VSS: then a 4054's output or a 4055's DF OUT must, or the segments see DC.
     pub fn with_phase<P: OutputPin>(
         self,
         phase: P,

@@ -17,6 +17,7 @@
 //!
 //! Outputs follow inputs at once: propagation delays are not simulated.
 
+mod dc;
 mod part;
 mod pins;
 mod state;

@@ -3,17 +3,34 @@
 use core::cell::RefCell;
 use core::time::Duration;
 
+use super::dc::{Exposure, Rails};
 use super::pins::{Clock, Pin, Port, Probe};
 use super::state::{State, bit_of};
 use super::timing::Violation;
-use crate::chips::{DigitPart, LatchTiming, Part};
+use crate::chips::{DigitPart, LatchTiming, Millivolts, Part, SupplyError};
 use crate::{FromLevels, Segments};
+
+/// The output that goes to the next part, not to the display.
+const RIPPLE_OUTPUT: &str = "RBO";
+
+/// What drives the display's common electrode.
+#[derive(Clone, Copy)]
+enum Backplane<'a> {
+    /// The wave that is given to PH or DF.
+    Phase,
+    /// The part's own output, by its mask.
+    Own(u16),
+    Other(Probe<'a>),
+}
 
 /// A part `C` whose inputs start low, and which watches its latch's timing.
 pub struct Simulated<'a, C> {
     clock: &'a Clock,
     timing: LatchTiming,
     state: RefCell<State<C>>,
+    backplane: Backplane<'a>,
+    /// What its driver had been exposed to before it was wired, less what the backplane had.
+    backplane_lead: Exposure,
 }
 
 impl<C: Part> Port for Simulated<'_, C> {
@@ -24,6 +41,11 @@ impl<C: Part> Port for Simulated<'_, C> {
 
     fn outputs(&self) -> u8 {
         self.state.borrow().outputs
+    }
+
+    fn exposure(&self, mask: u16) -> Exposure {
+        let bit = mask.trailing_zeros() as usize;
+        self.state.borrow_mut().meter(self.clock.now()).outputs[bit]
     }
 }
 
@@ -41,6 +63,67 @@ impl<'a, C: Part> Simulated<'a, C> {
             clock,
             timing,
             state: RefCell::new(State::new(clock.now())),
+            backplane: Backplane::Phase,
+            backplane_lead: 0,
+        }
+    }
+
+    /// Runs it on these rails, each against the ground that all parts share. Otherwise VDD is 5 V,
+    /// and VSS and VEE are 0. On a part without VEE, give VSS twice.
+    ///
+    /// # Errors
+    ///
+    /// If they break a rule of the part's `DATASHEET`.
+    pub fn with_supplies(
+        mut self,
+        vdd: Millivolts,
+        vss: Millivolts,
+        vee: Millivolts,
+    ) -> Result<Self, SupplyError> {
+        C::DATASHEET.check_supplies(vdd, vss, vee)?;
+        self.state.get_mut().meter(self.clock.now()).rails = Rails { vdd, vss, vee };
+        Ok(self)
+    }
+
+    /// Takes the backplane from another part's `output`, such as a 4054's, and not from the wave on
+    /// PH or DF. The two parts must share a clock.
+    #[must_use]
+    pub fn with_backplane(self, output: Probe<'a>) -> Self {
+        self.rewired(Backplane::Other(output))
+    }
+
+    /// Takes the backplane from its own output `name`, such as a 4055's `DF OUT`.
+    ///
+    /// # Panics
+    ///
+    /// If the part has no such output.
+    #[must_use]
+    #[track_caller]
+    pub fn with_own_backplane(self, name: &str) -> Self {
+        self.rewired(Backplane::Own(Self::mask(C::OUTPUT_PINS, name)))
+    }
+
+    fn rewired(mut self, backplane: Backplane<'a>) -> Self {
+        let so_far = self.backplane_exposure();
+        self.backplane = backplane;
+        self.backplane_lead += self.backplane_exposure() - so_far;
+        self
+    }
+
+    fn backplane_exposure(&self) -> Exposure {
+        let of_driver = match self.backplane {
+            Backplane::Phase => self.state.borrow_mut().meter(self.clock.now()).phase,
+            Backplane::Own(mask) => self.exposure(mask),
+            Backplane::Other(output) => output.exposure(),
+        };
+        of_driver - self.backplane_lead
+    }
+
+    fn backplane_level(&self) -> bool {
+        match self.backplane {
+            Backplane::Phase => self.state.borrow().phase(),
+            Backplane::Own(mask) => Probe { port: self, mask }.level(),
+            Backplane::Other(output) => output.level(),
         }
     }
 
@@ -90,22 +173,26 @@ impl<'a, C: Part> Simulated<'a, C> {
     }
 
     /// The DC that the worst segment has seen: how much longer it has been driven one way than
-    /// the other, against a backplane on PH or DF.
+    /// the other, at the outputs' whole swing.
+    ///
+    /// The wave on PH or DF swings down to VSS, and the outputs to VEE. Where those differ, this
+    /// grows with every cycle unless the backplane comes from an output too.
     #[must_use]
     pub fn dc_imbalance(&self) -> Duration {
-        self.state.borrow_mut().dc_imbalance(self.clock.now())
+        let backplane = self.backplane_exposure();
+        let segments = C::OUTPUT_PINS.iter().filter(|&&name| name != RIPPLE_OUTPUT);
+        let across = segments.map(|name| (self.probe(name).exposure() - backplane).abs());
+        let worst = across.max().unwrap_or(0);
+        let mut state = self.state.borrow_mut();
+        state.meter(self.clock.now()).time_for(worst)
     }
 }
 
 impl<C: DigitPart> Simulated<'_, C> {
-    /// The segments whose level is not that of PH or DF.
+    /// The segments whose level is not the backplane's.
     #[must_use]
     pub fn segments(&self) -> Segments {
-        let state = self.state.borrow();
-        let is_lit = |name: &str| {
-            let is_high = u16::from(state.outputs) & Self::mask(C::OUTPUT_PINS, name) != 0;
-            is_high != state.backplane()
-        };
+        let is_lit = |name: &str| self.probe(name).level() != self.backplane_level();
         Segments::from_levels(["a", "b", "c", "d", "e", "f", "g"].map(is_lit))
     }
 

@@ -7,6 +7,8 @@ use core::time::Duration;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
+use super::dc::Exposure;
+
 /// Virtual time. A `&Clock` is a [`DelayNs`] that moves it on and returns at once.
 #[derive(Debug, Default)]
 pub struct Clock {
@@ -38,6 +40,8 @@ impl DelayNs for &Clock {
 pub trait Port {
     fn drive(&self, mask: u16, level: bool);
     fn outputs(&self) -> u8;
+    /// Of the one output in `mask`, up to now.
+    fn exposure(&self, mask: u16) -> Exposure;
 }
 
 /// An input of a simulated part, for the code under test to drive.
@@ -88,13 +92,23 @@ impl<const N: usize> OutputPin for Net<'_, N> {
     }
 }
 
+impl Probe<'_> {
+    pub(super) fn level(self) -> bool {
+        u16::from(self.port.outputs()) & self.mask != 0
+    }
+
+    pub(super) fn exposure(self) -> Exposure {
+        self.port.exposure(self.mask)
+    }
+}
+
 impl ErrorType for Probe<'_> {
     type Error = Infallible;
 }
 
 impl InputPin for Probe<'_> {
     fn is_high(&mut self) -> Result<bool, Infallible> {
-        Ok(u16::from(self.port.outputs()) & self.mask != 0)
+        Ok(self.level())
     }
 
     fn is_low(&mut self) -> Result<bool, Infallible> {

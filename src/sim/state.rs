@@ -2,11 +2,9 @@
 
 use core::time::Duration;
 
+use super::dc::Meter;
 use super::timing::{Rule, Violation};
 use crate::chips::{LatchTiming, Part};
-
-/// The output that goes to the next part, not to the display.
-const RIPPLE_OUTPUT: &str = "RBO";
 
 #[derive(Default)]
 pub struct State<C> {
@@ -16,9 +14,7 @@ pub struct State<C> {
     /// When each input bit last changed.
     changed: [Option<Duration>; u16::BITS as usize],
     pub first_violation: Option<Violation>,
-    /// For each output bit, the nanoseconds that it has been above the backplane less those below.
-    charge: [i128; u8::BITS as usize],
-    charged_until: Duration,
+    meter: Meter,
 }
 
 /// The bit of the pin called `name`, where `pins` has the highest first.
@@ -33,7 +29,7 @@ impl<C: Part> State<C> {
         Self {
             outputs: chip.step_pins(0),
             chip,
-            charged_until: now,
+            meter: Meter::new(now),
             ..Self::default()
         }
     }
@@ -46,7 +42,7 @@ impl<C: Part> State<C> {
         }
         let bit = mask.trailing_zeros() as usize;
         let name = C::INPUT_PINS[C::INPUT_PINS.len() - 1 - bit];
-        self.charge_until(now);
+        self.meter(now);
         if self.first_violation.is_none() {
             self.first_violation = self.judge(name, timing, now);
         }
@@ -55,32 +51,19 @@ impl<C: Part> State<C> {
         self.outputs = self.chip.step_pins(self.inputs);
     }
 
-    pub fn backplane(&self) -> bool {
+    /// The level of PH or DF.
+    pub fn phase(&self) -> bool {
         self.input("PH") || self.input("DF")
     }
 
-    /// How much longer the worst segment has been driven one way than the other.
-    pub fn dc_imbalance(&mut self, now: Duration) -> Duration {
-        self.charge_until(now);
-        let charges = self.charge.map(i128::unsigned_abs);
-        let worst = charges.into_iter().max().unwrap_or(0);
-        Duration::from_nanos(u64::try_from(worst).unwrap_or(u64::MAX))
+    /// Brought up to `now`.
+    pub fn meter(&mut self, now: Duration) -> &mut Meter {
+        self.meter.run_until(now, self.phase(), self.outputs);
+        &mut self.meter
     }
 
     fn input(&self, name: &str) -> bool {
         bit_of(C::INPUT_PINS, name).is_some_and(|bit| self.inputs >> bit & 1 == 1)
-    }
-
-    fn charge_until(&mut self, now: Duration) {
-        let elapsed = (now - self.charged_until).as_nanos() as i128;
-        let backplane = i128::from(self.backplane());
-        for (bit, &name) in C::OUTPUT_PINS.iter().rev().enumerate() {
-            if name != RIPPLE_OUTPUT {
-                let level = i128::from(self.outputs >> bit & 1);
-                self.charge[bit] += elapsed * (level - backplane);
-            }
-        }
-        self.charged_until = now;
     }
 
     /// The first rule that a change of the input `name` breaks.
