@@ -54,6 +54,17 @@ fn numbers_reach_each_latched_part_in_time() {
 }
 
 #[test]
+fn a_simulated_part_takes_its_vendors_pin_names() {
+    let clock = Clock::new();
+    let part = Simulated::<Hc4543>::new(&clock);
+    let bus = ["D3", "D2", "D1", "D0"].map(|name| part.pin(name));
+    let mut display = Driver::new(Hc4543::new(), bus, [part.pin("LD")], &clock).unwrap();
+    display.show_number(4).unwrap();
+    assert_eq!(part.character(), Some('4'));
+    assert_eq!(part.probe("Qa").is_high(), Ok(false));
+}
+
+#[test]
 fn a_4055_needs_no_strobe() {
     let clock = Clock::new();
     let part = Simulated::<Hcf4055b>::new(&clock);

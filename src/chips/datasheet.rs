@@ -1,8 +1,13 @@
 //! The shape of a part's figures, and what can be worked out from them.
 
+use super::characteristics::Characteristics;
+use super::ratings::Ratings;
 use super::supply::{CurrentFormula, SupplyError, Thresholds};
 use super::timing::{LatchTiming, Timing};
-use super::units::{Celsius, Hertz, Limits, Millivolts, Nanoamperes, Nanowatts, Picofarads};
+use super::units::{
+    Celsius, Femtofarads, Figure, Hertz, Limits, Millivolts, Nanoamperes, Nanoseconds, Nanowatts,
+    PartsPerMillion, Picofarads,
+};
 
 /// pF × mV² × Hz is an attowatt.
 const ATTOWATTS_PER_NANOWATT: u128 = 1_000_000_000;
@@ -15,6 +20,10 @@ const LOAD_CURRENT: i128 = 35;
 const PARTS_PER_NANOAMPERE: i128 = 10_000;
 const HERTZ_PER_KILOHERTZ: i128 = 1000;
 
+/// The temperature of typical figures.
+const ROOM: Celsius = Celsius(25);
+const MILLION: i128 = 1_000_000;
+
 /// An output swing above this needs an input swing of [`INPUT_FOR_LARGE_SHIFT`].
 const LARGE_SHIFT: Millivolts = Millivolts(15_000);
 const INPUT_FOR_LARGE_SHIFT: Millivolts = Millivolts(4000);
@@ -26,16 +35,26 @@ const INPUT_FOR_LARGE_SHIFT: Millivolts = Millivolts(4000);
 pub struct Datasheet {
     /// The part number.
     pub name: &'static str,
-    /// The pins' names, from pin 1.
+    /// The pins' names from pin 1, alike for every vendor's part.
     pub pins: &'static [&'static str],
+    /// The same pins as this vendor names them, such as `VCC`, `GND` and `D0`.
+    pub vendor_pins: &'static [&'static str],
     /// The operating range of VDD above VSS.
     pub supply: Limits<Millivolts>,
     /// The operating range of ambient temperature.
     pub temperature: Limits<Celsius>,
+    /// The absolute maximum ratings. The HC and HCT parts' are not in their datasheet.
+    pub ratings: Option<Ratings>,
+    /// Output levels and currents, and the currents at rest.
+    pub characteristics: Characteristics,
+    /// Of any one input.
+    pub input_capacitance: Figure<Femtofarads>,
     /// Input thresholds, by rising supply. The guaranteed ones hold at every temperature.
     pub thresholds: &'static [Thresholds],
     /// Times with a load of 50 pF, by widening temperature range and then rising supply.
     pub timings: &'static [Timing],
+    /// How much the times typically grow for each degree; see [`Self::delay_at`].
+    pub delay_per_degree: Option<PartsPerMillion>,
     /// The capacitance C<sub>PD</sub> of [`Self::dynamic_power`].
     pub dissipation_capacitance: Option<Picofarads>,
     /// The terms of [`Self::supply_current`], by rising supply.
@@ -45,13 +64,17 @@ pub struct Datasheet {
 }
 
 impl Datasheet {
-    /// The number of the pin called `name`.
+    /// The number of the pin called `name`, in [`Self::pins`] or [`Self::vendor_pins`].
     #[must_use]
     pub fn pin(&self, name: &str) -> Option<usize> {
-        self.pins
-            .iter()
-            .position(|&pin| pin == name)
-            .map(|index| index + 1)
+        let mut names = self.pins.iter().zip(self.vendor_pins);
+        let index = names.position(|(&common, &own)| common == name || own == name)?;
+        Some(index + 1)
+    }
+
+    /// The name in [`Self::pins`] of the pin called `name`.
+    pub(crate) fn common_name(&self, name: &str) -> Option<&'static str> {
+        self.pins.get(self.pin(name)? - 1).copied()
     }
 
     /// The times given for exactly this supply, over the narrowest range that holds `temperature`.
@@ -90,6 +113,29 @@ impl Datasheet {
             index += 1;
         }
         slowest
+    }
+
+    /// What a `delay` at 25 °C typically becomes at `temperature`, where the datasheet gives a
+    /// coefficient and the part can work there. It is no guarantee.
+    #[must_use]
+    pub fn delay_at(&self, delay: Nanoseconds, temperature: Celsius) -> Option<Nanoseconds> {
+        if !self.temperature.contains(temperature) {
+            return None;
+        }
+        let degrees = i128::from(temperature.0) - i128::from(ROOM.0);
+        let factor = MILLION + i128::from(self.delay_per_degree?.0) * degrees;
+        let delay = i128::from(delay.0) * factor / MILLION;
+        i32::try_from(delay).ok().map(Nanoseconds)
+    }
+
+    /// The most supply current that the input `pin` of the HCT part adds at a TTL high level.
+    #[must_use]
+    pub fn additional_current(&self, pin: &str, temperature: Celsius) -> Option<Nanoamperes> {
+        let additional = self.characteristics.additional_current?;
+        let pin = self.common_name(pin)?;
+        let &(_, hundredths) = additional.loads.iter().find(|&&(name, _)| name == pin)?;
+        let unit = additional.unit.limit(temperature)?;
+        Some(Nanoamperes(unit.0 * u64::from(hundredths) / 100))
     }
 
     /// C<sub>PD</sub> V² f<sub>i</sub> + Σ C<sub>L</sub> V² f<sub>o</sub>, with a load and a

@@ -1,13 +1,16 @@
 #![doc = include_str!("../../docs/parts.md")]
 
+mod characteristics;
 mod circuits;
 mod datasheet;
 mod figures;
 mod parts;
+mod ratings;
 mod supply;
 mod timing;
 mod units;
 
+pub use characteristics::{AdditionalCurrent, Characteristic, Characteristics, Conditions};
 pub use circuits::{
     BLANK_CODE, LcdWave, Letter, ThreeAndAHalf, ThreeAndAHalfPins, Zeros, decimal_digits,
     ripple_blanked,
@@ -24,8 +27,10 @@ pub use parts::{
     Mc14543bDisplay, Mc14543bInputs, Mc14543bOutputs, Mc14543bSliced, Mc14544b, Mc14544bDisplay,
     Mc14544bInputs, Mc14544bOutputs, Mc14544bSliced, Part,
 };
+pub use ratings::{Derating, Ratings};
 pub use supply::{CurrentFormula, SupplyError, Thresholds};
 pub use timing::{LatchTiming, Timing};
 pub use units::{
-    Celsius, Figure, Hertz, Limits, Millivolts, Nanoamperes, Nanoseconds, Nanowatts, Picofarads,
+    Celsius, Femtofarads, Figure, Hertz, Limits, Millivolts, Nanoamperes, Nanoseconds, Nanowatts,
+    PartsPerMillion, Picofarads,
 };

@@ -25,6 +25,10 @@ units! {
     Celsius(i16) "°C";
     /// A capacitance.
     Picofarads(u32) "pF";
+    /// A capacitance that is not a whole number of picofarads.
+    Femtofarads(u32) "fF";
+    /// A ratio.
+    PartsPerMillion(u32) "ppm";
     /// A frequency.
     Hertz(u32) "Hz";
     /// A current.

@@ -129,7 +129,8 @@ impl<'a, C: Part> Simulated<'a, C> {
 
     #[track_caller]
     fn mask(pins: &[&str], name: &str) -> u16 {
-        match bit_of(pins, name) {
+        let common_name = C::DATASHEET.common_name(name);
+        match common_name.and_then(|name| bit_of(pins, name)) {
             Some(bit) => 1 << bit,
             None => panic!(
                 "the {} has no such pin `{name}`; it has {pins:?}",
@@ -138,7 +139,7 @@ impl<'a, C: Part> Simulated<'a, C> {
         }
     }
 
-    /// The input called `name` in [`Datasheet::pins`](crate::chips::Datasheet::pins).
+    /// The input called `name`, as [`Datasheet::pin`](crate::chips::Datasheet::pin) takes it.
     ///
     /// # Panics
     ///

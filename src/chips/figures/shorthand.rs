@@ -10,7 +10,11 @@ pub const fn volts(min: i32, max: i32) -> Limits<Millivolts> {
     }
 }
 
-const fn degrees(min: i16, max: i16) -> Limits<Celsius> {
+pub const fn microamperes(current: u64) -> Nanoamperes {
+    Nanoamperes(current * 1000)
+}
+
+pub const fn degrees(min: i16, max: i16) -> Limits<Celsius> {
     Limits {
         min: Celsius(min),
         max: Celsius(max),
