@@ -139,3 +139,31 @@ fn a_delay_grows_with_temperature_where_a_coefficient_is_given() {
     assert_eq!(delay(Hcf4056b::HCC_DATASHEET, 125), Some(845));
     assert_eq!(delay(Mc14543b::DATASHEET, 85), None);
 }
+
+#[test]
+fn the_drivers_default_times_cover_the_documented_conditions() {
+    for sheet in SHEETS {
+        let (supplies, temperatures) = match sheet.name {
+            "74HC4543" => (2000..=6000, -40..=125),
+            "74HCT4543" => (4500..=5500, -40..=125),
+            _ => (5000..=15_000, 25..=25),
+        };
+        let default = sheet.slowest_latch_timing();
+        let times = |own: LatchTiming| [own.setup, own.hold, own.pulse_width, own.pulse_gap];
+        for supply in (1500..=18_000).step_by(250) {
+            for temperature in (-55..=130).step_by(5) {
+                let needed = sheet.latch_timing(Millivolts(supply), Celsius(temperature));
+                let is_covered = needed.is_some_and(|needed| {
+                    let mut pairs = times(default).into_iter().zip(times(needed));
+                    pairs.all(|(kept, needed)| kept >= needed)
+                });
+                let is_listed = supplies.contains(&supply) && temperatures.contains(&temperature);
+                assert_eq!(
+                    is_covered, is_listed,
+                    "{} {supply} {temperature}",
+                    sheet.name
+                );
+            }
+        }
+    }
+}

@@ -51,7 +51,8 @@ where
     Delay: DelayNs,
 {
     /// Closes every latch. `bus` is D, C, B, A; the part is given only for its type. The driver
-    /// keeps the slowest times in the part's datasheet.
+    /// keeps the slowest times in the part's datasheet. They cover an HC or HCT part's whole range,
+    /// but the others only from 5 to 15 V at 25 °C; elsewhere use [`Self::with_timing`].
     ///
     /// # Errors
     ///
