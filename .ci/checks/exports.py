@@ -99,6 +99,9 @@ def judge(table: Table, form: str, folder: Path, steps: list[str], expected: lis
         return False
     if form in ("c", "verilog"):
         check_codes(table, file.read_text())
+    if form == "pla":
+        names = " ".join(re.findall(r"^\.(?:ilb|ob) (.*)", file.read_text(), re.MULTILINE)).split()
+        assert len(set(names)) == len(names), f"two of its pins have one name: {names}"
     if form == "c":
         runs = levels_in_c(folder, file.read_text(), steps)
     elif form == "verilog":

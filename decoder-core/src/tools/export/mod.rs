@@ -5,6 +5,7 @@ mod c;
 mod choices;
 mod comments;
 mod markdown;
+mod names;
 mod pla;
 mod verilog;
 

@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use super::names::make_ports_distinct;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::logic::cube::digit;
@@ -80,11 +81,8 @@ pub fn generate(function: &Function) -> Result<String, Diagnostic> {
             limits::ROWS
         )));
     };
-    let inputs = names(&function.inputs);
-    let mut outputs = names(&function.outputs);
-    for name in outputs.iter_mut().filter(|name| inputs.contains(name)) {
-        name.push_str("_out");
-    }
+    let (mut inputs, mut outputs) = (names(&function.inputs), names(&function.outputs));
+    make_ports_distinct(inputs.iter_mut(), outputs.iter_mut());
     let mut lines = vec![
         format!(".i {}", logic.variables),
         format!(".o {}", logic.outputs),
@@ -227,5 +225,11 @@ mod tests {
             pla,
             ".i 2\n.o 1\n.ilb A B\n.ob A_out\n.type fd\n.p 1\n10 1\n.e\n"
         );
+    }
+
+    #[test]
+    fn a_renamed_output_does_not_take_the_name_of_another() {
+        let pla = generate(&function("A B", "A A_out", &["-- 01"])).unwrap();
+        assert!(pla.contains(".ob A_out3 A_out\n"), "{pla}");
     }
 }
