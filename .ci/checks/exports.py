@@ -58,20 +58,28 @@ def levels_in_c(folder: Path, header: str, steps: list[str]) -> list[list[str]]:
     return [[levels(int(line.split()[column], 16)) for line in lines] for column in (0, 1)]
 
 
-def levels_in_verilog(folder: Path, module: str, steps: list[str], width: int) -> list[list[str]]:
+def instance(name: str, module: str, inputs: str, outputs: str) -> tuple[str, int]:
+    """The module `name` wired to two vectors that count up, and how many output bits it has."""
     ports = re.findall(r"^    (input|output) wire (?:\[(\d+):0\] )?", module, re.MULTILINE)
+    vectors = {"input": inputs, "output": outputs}
     wires: list[str] = []
     taken: Counter[str] = Counter()
     for way, top in ports:
-        wires.append(f"{way}s[{taken[way]}:{taken[way] + int(top or 0)}]")
+        wires.append(f"{vectors[way]}[{taken[way]}:{taken[way] + int(top or 0)}]")
         taken[way] += int(top or 0) + 1
+    return f"{name} the_{name}({', '.join(wires)});", taken["output"]
+
+
+def levels_in_verilog(file: Path, name: str, module: str, steps: list[str], width: int) -> list[str]:
+    """Runs the module `name` of `file`, whose ports are those of the export `module`."""
+    part, outputs = instance(name, module, "inputs", "outputs")
     script = "".join(f'inputs = {len(step)}\'b{step}; #1 $display("%b", outputs);\n' for step in steps)
-    (folder / "bench.v").write_text(
-        f"module bench; reg [0:{taken['input'] - 1}] inputs = 0; wire [0:{taken['output'] - 1}] outputs;\n"
-        f"chip part({', '.join(wires)});\ninitial begin #1;\n{script}end\nendmodule\n"
+    file.with_name("bench.v").write_text(
+        f"module bench; reg [0:{len(steps[0]) - 1}] inputs = 0; wire [0:{outputs - 1}] outputs;\n"
+        f"{part}\ninitial begin #1;\n{script}end\nendmodule\n"
     )
-    tool(folder, "iverilog", "-g2001", "-o", "bench", "bench.v", "chip.verilog")
-    return [[line.upper()[:width] for line in tool(folder, "vvp", "bench").splitlines()]]
+    tool(file.parent, "iverilog", "-g2001", "-s", "bench", "-o", "bench", "bench.v", file.name)
+    return [line.upper()[:width] for line in tool(file.parent, "vvp", "bench").splitlines()]
 
 
 def check_codes(table: Table, code: str) -> None:
@@ -105,7 +113,7 @@ def judge(table: Table, form: str, folder: Path, steps: list[str], expected: lis
     if form == "c":
         runs = levels_in_c(folder, file.read_text(), steps)
     elif form == "verilog":
-        runs = levels_in_verilog(folder, file.read_text(), steps, len(expected[0]))
+        runs = [levels_in_verilog(file, "chip", file.read_text(), steps, len(expected[0]))]
     else:
         runs = [[answer[0] for answer in Table(file, []).answers(steps)]]
         options = [f"--first={key}={value}" for key, value in table.options]

@@ -3,7 +3,7 @@
 use super::syntax::identifier;
 use crate::model::function::{Function, Text};
 use crate::model::table::Pin;
-use crate::text::identifiers::make_distinct;
+use crate::tools::export::names::make_ports_distinct;
 
 pub struct Port<'a> {
     pub name: String,
@@ -27,6 +27,16 @@ impl<'a> Port<'a> {
             floating: None,
             text: None,
         }
+    }
+
+    /// Its bits, highest first.
+    pub fn bits(&self) -> impl Iterator<Item = u32> + use<> {
+        (self.offset..self.offset + self.width).rev()
+    }
+
+    /// An output's bits, and then the signal that makes it float.
+    pub fn signals(&self) -> impl Iterator<Item = u32> + use<> {
+        self.bits().chain(self.floating)
     }
 
     fn of_pin(pin: &'a Pin) -> Self {
@@ -64,16 +74,9 @@ impl<'a> Ports<'a> {
         if let Some(flag) = function.unlisted {
             outputs.push(Port::new("unlisted", "no row applies", flag, 1));
         }
-        let all = inputs.iter_mut().chain(&mut outputs);
-        make_distinct(all.map(|port| &mut port.name).collect(), numbered);
+        let [input_names, output_names] =
+            [&mut inputs, &mut outputs].map(|ports| ports.iter_mut().map(|port| &mut port.name));
+        make_ports_distinct(input_names, output_names);
         Self { inputs, outputs }
-    }
-}
-
-/// The name of the `number`th port that is called `name`.
-fn numbered(name: &str, number: usize) -> String {
-    match number {
-        2 => format!("{name}_out"),
-        _ => format!("{name}_out{number}"),
     }
 }

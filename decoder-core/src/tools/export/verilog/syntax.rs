@@ -1,4 +1,7 @@
-//! Verilog's names, ranges and constants.
+//! Verilog's names, ranges, constants and expressions.
+
+use std::fmt::{self, Display, Formatter};
+use std::ops::Not;
 
 use crate::logic::Bits;
 use crate::logic::cube::digit;
@@ -45,15 +48,6 @@ pub fn range(width: u32) -> String {
     }
 }
 
-/// What goes after a name to take `width` bits from `offset` up.
-pub fn select(offset: u32, width: u32) -> String {
-    if width == 1 {
-        format!("[{offset}]")
-    } else {
-        format!("[{}:{offset}]", offset + width - 1)
-    }
-}
-
 pub fn constant(bits: Bits, width: u32) -> String {
     let digits: String = (0..width).rev().map(|bit| digit(bits.has(bit))).collect();
     format!("{width}'b{digits}")
@@ -61,4 +55,76 @@ pub fn constant(bits: Bits, width: u32) -> String {
 
 pub fn level(is_high: bool) -> String {
     format!("1'b{}", digit(is_high))
+}
+
+/// High while a net is at one level.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Literal {
+    net: String,
+    level: bool,
+}
+
+impl Literal {
+    pub fn new(net: &str, level: bool) -> Self {
+        let net = net.to_owned();
+        Self { net, level }
+    }
+
+    /// Its becoming high, for an `always` block.
+    pub fn event(&self) -> String {
+        let edge = if self.level { "posedge" } else { "negedge" };
+        format!("{edge} {}", self.net)
+    }
+}
+
+impl Not for &Literal {
+    type Output = Literal;
+
+    fn not(self) -> Literal {
+        Literal::new(&self.net, !self.level)
+    }
+}
+
+impl Display for Literal {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let not = if self.level { "" } else { "!" };
+        write!(out, "{not}{}", self.net)
+    }
+}
+
+/// One bit.
+pub enum Expression {
+    Literal(Literal),
+    Compound(String),
+}
+
+impl Expression {
+    pub fn sum(products: impl Iterator<Item = Vec<Literal>>) -> Self {
+        let products: Vec<Vec<Literal>> = products.collect();
+        if let [only] = &products[..]
+            && let [literal] = &only[..]
+        {
+            return Self::Literal(literal.clone());
+        }
+        let product = |own: &Vec<Literal>| joined(own.iter().map(Literal::to_string), " & ", true);
+        Self::Compound(joined(products.iter().map(product), " | ", false))
+    }
+
+    pub fn is_literal(&self) -> bool {
+        matches!(self, Self::Literal(_))
+    }
+}
+
+impl Display for Expression {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        match self {
+            Self::Literal(literal) => literal.fmt(out),
+            Self::Compound(text) => out.write_str(text),
+        }
+    }
+}
+
+fn joined(operands: impl Iterator<Item = String>, operator: &str, if_none: bool) -> String {
+    let joined = operands.reduce(|left, right| left + operator + &right);
+    joined.unwrap_or_else(|| level(if_none))
 }
