@@ -35,4 +35,15 @@ impl Vectors {
     pub fn current() -> Self {
         kernels::current()
     }
+
+    /// The level that [`Self::set_limit`] has set, or [`Self::None`] on a target with no vectors.
+    #[inline]
+    pub fn limit() -> Self {
+        kernels::limit()
+    }
+
+    /// Keeps the whole process to this level or below, so that tests and benchmarks can try each.
+    pub fn set_limit(self) {
+        kernels::set_limit(self);
+    }
 }

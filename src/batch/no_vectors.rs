@@ -13,6 +13,12 @@ pub fn current() -> Vectors {
     Vectors::None
 }
 
+pub fn limit() -> Vectors {
+    Vectors::None
+}
+
+pub fn set_limit(_level: Vectors) {}
+
 pub fn shuffle<U, const N: usize>(_bytes: &[u8], _inputs: &[u8], _outputs: &mut [U]) -> bool {
     false
 }

@@ -11,6 +11,7 @@
 #[cfg_attr(not(target_arch = "aarch64"), path = "x86.rs")]
 mod architecture;
 mod bytes;
+mod limit;
 mod planes;
 mod runs;
 mod selection;
@@ -18,6 +19,7 @@ mod shuffle;
 mod transpose;
 
 pub use architecture::shuffle;
+pub use limit::{limit, set_limit};
 pub use planes::sliced;
 pub use transpose::{from_planes, to_planes};
 

@@ -4,6 +4,7 @@ use fearless_simd::aarch64::Neon;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, u8x64};
 
+use super::limit::limit;
 use super::selection::Selection;
 use super::shuffle::{Parts, Shuffler, run};
 use crate::batch::level::Vectors;
@@ -12,7 +13,7 @@ use crate::word::Word;
 /// The processor's best level that is within the limit.
 #[inline]
 pub fn select() -> Selection {
-    let limit = Vectors::limit();
+    let limit = limit();
     match Level::new().as_neon() {
         Some(simd) if limit >= Vectors::Bits128 => {
             Selection::new(Vectors::Bits128, Level::Neon(simd))

@@ -10,6 +10,7 @@ use fearless_simd::x86::{Avx2, Avx512, Sse4_2};
 use fearless_simd::{Level, Simd, kernel, u8x16, u8x32, u8x64};
 
 use super::bytes::ByteVector;
+use super::limit::limit;
 use super::selection::Selection;
 use super::shuffle::{Parts, Shuffler, run};
 use crate::batch::level::Vectors;
@@ -24,7 +25,7 @@ const BLOCKS_IN_HALF: usize = HALF / BLOCK;
 /// The processor's best level that is within the limit.
 #[inline]
 pub fn select() -> Selection {
-    let limit = Vectors::limit();
+    let limit = limit();
     let best = Level::new();
     if let Some(simd) = best.as_avx512()
         && limit >= Vectors::Avx512
