@@ -17,6 +17,15 @@ cross build --target riscv32imc-unknown-none-elf
 cross build -p sizes
 sizes/report.py target/thumbv6m-none-eabi/release/libsizes.a
 
+# `targets` has a panic handler of its own, so each of these also shows that nothing links std.
+for target in avr-none msp430-none-elf wasm32-unknown-unknown; do cross build -p targets --target $target; done
+/usr/bin/cargo check --release --locked --quiet -p targets --no-default-features --target "$(rustc --print host-tuple)"
+refusal=$(cross build -p targets --features too-big --target avr-none 2>&1 || true)
+if ! grep -q "over a 16-bit target's limit" <<<"$refusal"; then
+    echo "a table that is too big for AVR is not refused by name: $refusal" >&2
+    exit 1
+fi
+
 dependencies=$(/usr/bin/cargo tree --edges normal --target thumbv6m-none-eabi)
 if grep -E 'fearless_simd|bytemuck' <<<"$dependencies"; then
     echo "a vector crate is in the bare-metal build" >&2

@@ -26,6 +26,10 @@ pub struct Plan {
 }
 
 impl Plan {
+    pub fn table_bytes(&self) -> usize {
+        self.table.len() * self.result.word().bytes()
+    }
+
     /// Makes a small table a `match`. The optimiser joins that with the `match` from a text's number
     /// to its value, as it cannot a table in memory.
     pub fn prefer_match(&mut self) {

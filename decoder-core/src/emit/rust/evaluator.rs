@@ -6,6 +6,7 @@ use quote::{ToTokens, format_ident, quote};
 use super::expression::{from_word, word_has};
 use super::gates;
 use super::literal::{bit, bytes, decimal, hex, hex_array, ident, numbers_pattern};
+use super::narrow;
 use super::unit::{Unit, text_evaluator};
 use crate::diagnostic::Diagnostic;
 use crate::emit::compact::{Compact, Control};
@@ -16,6 +17,7 @@ use crate::emit::word::Word;
 use crate::logic::cube::ones;
 use crate::logic::sieve::{Row, Sieve};
 use crate::logic::tree::{Tree, merged};
+use crate::options::Lookup;
 
 /// The values of a byte.
 const BYTE_VALUES: usize = 256;
@@ -45,7 +47,7 @@ impl Evaluator<'_> {
     fn functions(&self, name: &Ident) -> Result<TokenStream, Diagnostic> {
         let forms = &self.plan.forms;
         let Some(small_form) = &forms.small else {
-            return self.function(name, &forms.fast);
+            return self.for_any_target(name, &forms.fast);
         };
         let runtime = self.unit.runtime;
         let (key, result) = (self.unit.packing.key.word(), self.plan.result.word());
@@ -65,6 +67,27 @@ impl Evaluator<'_> {
             #fast_function
             #small_function
         })
+    }
+
+    /// Where `form` has more data than a 16-bit target can hold, that gets gates instead.
+    fn for_any_target(&self, name: &Ident, form: &Form) -> Result<TokenStream, Diagnostic> {
+        let Self { unit, plan, .. } = self;
+        let result = plan.result.word();
+        let size = match form {
+            Form::Table => plan.table_bytes(),
+            Form::Compact(compact) => compact.entries.len() * result.bytes(),
+            _ => 0,
+        };
+        let has_gates = !plan.circuit.outputs.is_empty() && gates::is_inline(&plan.circuit);
+        let may_use_gates = has_gates && unit.scope.options.lookup != Some(Lookup::Table);
+        Ok(narrow::either(size, self.function(name, form)?, || {
+            let body = if may_use_gates {
+                gates::inline_on_word(unit, plan)
+            } else {
+                narrow::refusal("this lookup's table", size, "try `lookup = \"logic\"`")
+            };
+            self.long_function(name, &body)
+        }))
     }
 
     fn function(&self, name: &Ident, form: &Form) -> Result<TokenStream, Diagnostic> {
@@ -90,15 +113,20 @@ impl Evaluator<'_> {
             Form::Sieve(sieve) => sieve_body(sieve, key, result),
             Form::Gates => gates::on_word(unit, plan)?,
         };
-        let runtime = unit.runtime;
-        // Written by a macro, a long body draws no lint about its length.
-        Ok(quote! {
+        Ok(self.long_function(name, &body))
+    }
+
+    /// Written by a macro, a long body draws no lint about its length.
+    fn long_function(&self, name: &Ident, body: &TokenStream) -> TokenStream {
+        let runtime = self.unit.runtime;
+        let (key, result) = (self.unit.packing.key.word(), self.plan.result.word());
+        quote! {
             #runtime::__private::long_function! {
                 const fn #name(word: #key) -> #result {
                     #body
                 }
             }
-        })
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 
 use super::expression::{Expression, moved};
 use super::literal::{bits, bytes, decimal, hex, ident, level};
+use super::narrow;
 use super::program::Program;
 use super::unit::Unit;
 use crate::diagnostic::Diagnostic;
@@ -76,7 +77,7 @@ fn inline_on_planes(unit: &Unit, circuit: &Circuit) -> TokenStream {
 }
 
 /// On the lowest bit of each local, since a `const fn` cannot be generic over lanes.
-fn inline_on_word(unit: &Unit, plan: &Plan) -> TokenStream {
+pub fn inline_on_word(unit: &Unit, plan: &Plan) -> TokenStream {
     let (circuit, places) = (&plan.circuit, &unit.packing.key);
     let (key, result) = (places.word(), plan.result.word());
     let mut names: Vec<TokenTree> = vec![level(false, key).into(), level(true, key).into()];
@@ -134,12 +135,13 @@ fn statements(circuit: &Circuit, names: &[TokenTree]) -> TokenStream {
 fn interpreted_on_planes(unit: &Unit, circuit: &Circuit) -> Result<TokenStream, Diagnostic> {
     let runtime = unit.runtime;
     let program = Program::of(circuit)?;
-    let (registers, program) = (decimal(program.registers), bytes(&program.bytes));
+    let registers = decimal(program.registers);
+    let program = constant(&program, "leave it out with `batch = false`");
     let variables = bits(&unit.packing.input_planes());
     let inputs = decimal(unit.packing.key.count());
     let outputs = decimal(circuit.outputs.len());
     Ok(quote! {
-        const PROGRAM: &[u8] = #program;
+        #program
         #runtime::__private::run::<_, #inputs, #outputs, #registers>(PROGRAM, &#variables, inputs)
     })
 }
@@ -147,7 +149,8 @@ fn interpreted_on_planes(unit: &Unit, circuit: &Circuit) -> Result<TokenStream, 
 fn interpreted_on_word(unit: &Unit, plan: &Plan) -> Result<TokenStream, Diagnostic> {
     let runtime = unit.runtime;
     let program = Program::of(&plan.circuit)?;
-    let (registers, program) = (decimal(program.registers), bytes(&program.bytes));
+    let registers = decimal(program.registers);
+    let program = constant(&program, "split the table");
     let (key, result) = (&unit.packing.key, &plan.result);
     let (key_bits, result_bits) = (bits(&key.bits), bits(&result.bits));
     let mut word = Expression::simple(quote!(word));
@@ -159,9 +162,18 @@ fn interpreted_on_word(unit: &Unit, plan: &Plan) -> Result<TokenStream, Diagnost
         value = value.masked(result.word().mask()).cast(result.word());
     }
     Ok(quote! {
-        const PROGRAM: &[u8] = #program;
+        #program
         let result =
             #runtime::__private::run_once::<#registers>(PROGRAM, &#key_bits, &#result_bits, #word);
         #value
+    })
+}
+
+/// The item `PROGRAM`. `advice` is for a target that cannot hold it.
+fn constant(program: &Program, advice: &str) -> TokenStream {
+    let (size, value) = (program.bytes.len(), bytes(&program.bytes));
+    narrow::either(size, quote!(const PROGRAM: &[u8] = #value;), || {
+        let refusal = narrow::refusal("this table's circuit", size, advice);
+        quote!(const PROGRAM: &[u8] = #refusal;)
     })
 }

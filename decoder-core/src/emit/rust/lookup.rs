@@ -9,6 +9,7 @@ use super::docs;
 use super::evaluator::{self, static_table};
 use super::literal::{decimal, hex};
 use super::lookup_slice;
+use super::narrow;
 use super::unit::Unit;
 use crate::diagnostic::Diagnostic;
 
@@ -67,8 +68,10 @@ fn table(unit: &Unit) -> Option<TokenStream> {
     }
     let (result, count) = (unit.packing.result.word(), decimal(entries.len()));
     let table = static_table(quote!(TABLE), entries, result);
+    let condition = narrow::condition(unit.plan.table_bytes());
     Some(quote! {
         /// The word for every input of [`Self::lookup`]. It is in memory once, and only if used.
+        #condition
         pub const TABLE: &'static [#result; #count] = {
             #table
             &TABLE

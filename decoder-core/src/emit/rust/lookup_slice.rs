@@ -6,6 +6,7 @@ use quote::quote;
 use super::evaluator::index;
 use super::gates;
 use super::literal::{bytes, decimal};
+use super::narrow;
 use super::unit::Unit;
 use crate::emit::form::Form;
 use crate::logic::Term;
@@ -122,13 +123,14 @@ fn table_closure(unit: &Unit) -> TokenStream {
     } else {
         index(0..span, key)
     };
+    let condition = narrow::condition(unit.plan.table_bytes());
     quote! {
         |word: #key| {
-            if #runtime::__private::PREFERS_SMALL {
-                Self::evaluate(word)
-            } else {
-                Self::TABLE[#index]
+            #condition
+            if !#runtime::__private::PREFERS_SMALL {
+                return Self::TABLE[#index];
             }
+            Self::evaluate(word)
         }
     }
 }

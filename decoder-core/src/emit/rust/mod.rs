@@ -18,6 +18,7 @@ pub mod layout;
 mod literal;
 mod lookup;
 mod lookup_slice;
+mod narrow;
 mod outputs;
 mod overview;
 mod program;
@@ -106,7 +107,8 @@ fn mark_used(unit: &Unit) -> TokenStream {
         twin,
         ..
     } = unit.names;
-    let table = (!unit.plan.table.is_empty()).then(|| quote!(#chip::TABLE,));
+    let condition = narrow::condition(unit.plan.table_bytes());
+    let table = (!unit.plan.table.is_empty()).then(|| quote!(#condition #chip::TABLE,));
     let kinds = unit.scope.text_types.iter();
     let enums = kinds
         .filter(|kind| kind.origin == Origin::Own)
