@@ -90,6 +90,27 @@ fn an_input_with_names_is_found_by_what_it_selects() {
 }
 
 #[test]
+fn names_beside_nothing_but_text_need_a_sign_that_they_select() {
+    let pin_out = "Q0|1 8|VCC; Q1|2 7|D0; EN|3 6|D1; GND|4 5|CLK";
+    assert_eq!(
+        error(pin_out, ""),
+        "this table has no column of input levels"
+    );
+    for (text, flags, expected) in [
+        (pin_out, "input=Q0", "Q1 EN GND"),
+        ("Input|Use; Q1|Lamp; EN|Fan; GND|None", "", "Q1 EN GND"),
+        ("SET|Rate; GND|Slow; VDD|Fast; REF|Auto", "", "GND VDD REF"),
+        (
+            "State|Next; q0|q1; q1|Busy; Busy|Done",
+            "",
+            "q0 q1 Busy Done",
+        ),
+    ] {
+        assert_eq!(names(&table(text, flags), 0), expected, "{text}");
+    }
+}
+
+#[test]
 fn a_pin_with_a_third_level_numbers_them_as_they_appear() {
     let steps = table("M1|M0|Step; 0|Z|Half; 0|0|Full; 1|X|Fine", "");
     let choices = steps.inputs[1].choices.as_ref().unwrap();

@@ -217,3 +217,10 @@ pub fn has_names(context: &Context, column: &Column) -> bool {
             && !are_two_signs
             && !is_clock(&column.name)
 }
+
+/// Whether it has names, and no more than half of them are what a strap is tied to, as `GND` is.
+pub fn is_list_of_names(context: &Context, column: &Column) -> bool {
+    let is_connection = |&text: &TextId| level(context.meaning(text)).is_some();
+    let connections = column.texts().filter(is_connection).count();
+    has_names(context, column) && 2 * connections <= column.cells.len()
+}

@@ -42,6 +42,7 @@ pub fn assign(
     }
     if context.notation.is_wide() {
         mark_signal_names(context, columns);
+        mark_lone_names(context, columns);
     }
     if context.options.inputs.is_empty() {
         promote_selectors(context, grid, columns)?;
@@ -81,6 +82,23 @@ fn mark_signal_names(context: &Context, columns: &mut [Column]) {
         if column.texts().all(names_a_text) {
             (column.role, column.kind) = (Some(Role::Text), Kind::Text);
         }
+    }
+}
+
+/// Names beside nothing but text could be any list, such as a pin-out, even if some are `GND` or `Q3`.
+/// They are words like any others, unless a heading or the user's enum shows that they select.
+fn mark_lone_names(context: &Context, columns: &mut [Column]) {
+    let mut not_text = columns
+        .iter_mut()
+        .filter(|column| !column.is(Role::Text) && !column.is(Role::Ignored));
+    let (Some(column), None) = (not_text.next(), not_text.next()) else {
+        return;
+    };
+    let is_stated = column.role.is_some()
+        || column.side(context) == Some(Shape::Inputs)
+        || !context.options.variant_texts.is_empty();
+    if !is_stated && column.kind == Kind::Level && named::is_list_of_names(context, column) {
+        (column.role, column.kind) = (Some(Role::Text), Kind::Text);
     }
 }
 
