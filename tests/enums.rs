@@ -273,3 +273,21 @@ fn the_way_back_keeps_clear_of_rows_that_win() {
     }
     assert_eq!(Command::Unknown.to_word(), 0x80);
 }
+
+/// | A | B | Mode |
+/// |---|---|------|
+/// | L | X | Slow |
+/// | H | X | Fast |
+#[decoder]
+#[derive(Debug, PartialEq)]
+enum Pace {
+    Slow,
+    Fast,
+}
+
+#[test]
+fn a_column_of_dont_cares_before_the_variants_is_an_input() {
+    let paces = [0b00, 0b01, 0b10, 0b11].map(Pace::from_word);
+    assert_eq!(paces, [Pace::Slow, Pace::Slow, Pace::Fast, Pace::Fast]);
+    assert_eq!(Pace::Fast.inputs(), PaceInputs { a: true, b: false });
+}

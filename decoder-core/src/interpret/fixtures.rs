@@ -102,9 +102,16 @@ pub fn with_columns<T>(text: &str, test: impl FnOnce(&Context, &Grid, &[Column])
     let notation = Notation::WIDE;
     let mut texts = Texts::new(|text| notation.shape(text));
     let mut grid = grid(text, 0, &mut texts);
+    // A sample says by a heading that it is on an enum, and which texts are the variants.
+    let mut options = InterpretOptions::default();
+    let is_of_variants = |heading: &Heading| heading.groups == ["Variants"];
+    if let Some(column) = grid.headings.iter().position(is_of_variants) {
+        let variant = |row: &Row| texts.get(row.cells[column].text).to_owned();
+        options.variant_texts = grid.rows.iter().map(variant).collect();
+    }
     let context = Context {
         source: &Source::new(None, text),
-        options: &InterpretOptions::default(),
+        options: &options,
         notation,
         any: texts.plain("don't care"),
         meanings: texts.all().map(|text| notation.meaning(text)).collect(),

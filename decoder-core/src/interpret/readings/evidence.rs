@@ -94,6 +94,10 @@ pub const INFERRED: &[Rule] = &[
         says: "each is an input by its name or its don't-cares, and they select a text",
         holds: controls_select_text,
     },
+    Rule {
+        says: "the last is all don't-cares, and they select the enum's variant",
+        holds: idle_pins_precede_variants,
+    },
 ];
 
 fn is_undoubted(reading: &Reading) -> bool {
@@ -378,6 +382,19 @@ fn controls_select_text(reading: &Reading) -> bool {
         && !has_a_result
         && !looks_exhaustive(reading)
         && ((1..inputs.len()).all(is_input) || has_idle_field)
+}
+
+/// A column of don't-cares would give an enum nothing as an output, so it is the last input if a text
+/// parts it from the outputs, or there are none.
+fn idle_pins_precede_variants(reading: &Reading) -> bool {
+    let (header, last) = (reading.header, reading.last_input());
+    let is_last_of_run = reading
+        .next()
+        .is_none_or(|next| next.index > last.index + 1);
+    !reading.context().options.variant_texts.is_empty()
+        && reading.is_forwards()
+        && header.is_all_dont_care(last)
+        && is_last_of_run
 }
 
 /// Whether the input at `place` has don't-cares, and another input has one in each of those rows.

@@ -117,6 +117,7 @@ fn each_piece_of_evidence_decides_a_table() {
         ("P|EN|Y|Name; 0|1|0|Add; 1|1|1|Sub; 1|1|1|Sub", "P EN"),
         ("G1|G0|Gain|Name; 0|0|5|Low gain; 0|1|20|Middle; 1|0|80|Top", "G1 G0"),
         ("CE|OE|WE|Mode; 1|X|X|Idle; 0|0|1|Read; 0|1|0|Write", "CE OE WE"),
+        ("P|R|Variants:Mode; 0|X|Slow; 1|X|Fast", "P R"),
     ];
     assert_eq!(samples.len(), evidence::INFERRED.len());
     let decided = samples.map(|(table, _)| verdict(table));
@@ -142,6 +143,14 @@ fn headings_and_rules_decide_even_where_the_rows_conflict() {
 fn where_several_readings_are_left_each_is_given() {
     let left = verdict("P|R|T|V; 0|0|1|0; 0|1|1|1; 1|0|0|0").unwrap_err();
     assert_eq!(left, ["P R", "P R T"]);
+}
+
+#[test]
+fn only_on_an_enum_is_an_idle_column_before_the_texts_an_input() {
+    let rows = "; 0|X|Slow|0; 1|X|Fast|1";
+    let on_enum = verdict(&format!("P|R|Variants:Mode|T{rows}"));
+    assert_eq!(on_enum.unwrap().0, "P R");
+    assert!(verdict(&format!("P|R|Mode|T{rows}")).is_err());
 }
 
 #[test]
