@@ -1,7 +1,7 @@
 //! An enum whose variants are the names of the table's only input, as a strap's connections are.
 
 use crate::model::table::{Label, Table};
-use crate::text::identifiers::variant_key;
+use crate::text::identifiers::VariantKeys;
 
 /// If more of `variants` are that input's names than any column's texts, repeats the input as a
 /// column of texts for them to stand for.
@@ -12,13 +12,9 @@ pub fn repeat_as_text(table: &mut Table, variants: &[String]) {
     let Some(choices) = &input.choices else {
         return;
     };
-    let keys: Vec<String> = variants.iter().map(|text| variant_key(text)).collect();
-    let matches = |texts: &[String]| {
-        let is_variant = |text: &&String| keys.contains(&variant_key(text));
-        texts.iter().filter(is_variant).count()
-    };
-    let elsewhere = table.labels.iter().map(|label| matches(&label.texts)).max();
-    if matches(&choices.names) <= elsewhere.unwrap_or(0) {
+    let keys = VariantKeys::of(variants);
+    let elsewhere = table.labels.iter().map(|label| keys.count_in(&label.texts));
+    if keys.count_in(&choices.names) <= elsewhere.max().unwrap_or(0) {
         return;
     }
     for row in &mut table.rows {

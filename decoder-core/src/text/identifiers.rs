@@ -67,6 +67,22 @@ pub fn variant_key(text: &str) -> String {
         .collect()
 }
 
+/// The names and stated texts of an enum's variants, to tell which column they stand for.
+pub struct VariantKeys(Vec<String>);
+
+impl VariantKeys {
+    pub fn of(variants: &[String]) -> Self {
+        Self(variants.iter().map(|text| variant_key(text)).collect())
+    }
+
+    /// How many of `texts` some variant could stand for.
+    pub fn count_in(&self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> usize {
+        let Self(keys) = self;
+        let keys_of_texts = texts.into_iter().map(|text| variant_key(text.as_ref()));
+        keys_of_texts.filter(|key| keys.contains(key)).count()
+    }
+}
+
 pub fn camel_case(name: &str) -> String {
     camel(&words(name))
 }

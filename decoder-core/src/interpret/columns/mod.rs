@@ -15,9 +15,9 @@ use crate::diagnostic::Diagnostics;
 use crate::interpret::context::Context;
 use crate::interpret::notation::{Meaning, Notation};
 use crate::interpret::prepare::Shown;
-use crate::model::grid::Grid;
+use crate::model::grid::{Grid, TextId};
 use crate::model::table::Assumption;
-use crate::text::identifiers::variant_key;
+use crate::text::identifiers::VariantKeys;
 use crate::text::segments;
 use crate::text::words::has_word;
 
@@ -101,23 +101,14 @@ fn mark_encodings(context: &Context, columns: &mut [Column]) {
 /// The column that has the most of the user's variants is text, whatever it looks like. Of several,
 /// it is one of words, or else the last.
 fn mark_variants(context: &Context, columns: &mut [Column]) {
-    let keys: Vec<String> = context
-        .options
-        .variant_texts
-        .iter()
-        .map(|text| variant_key(text))
-        .collect();
-    let matches = |column: &Column| {
-        column
-            .texts()
-            .filter(|&text| keys.contains(&variant_key(context.text(text))))
-            .count()
-    };
+    if context.options.variant_texts.is_empty() {
+        return;
+    }
+    let keys = VariantKeys::of(&context.options.variant_texts);
+    let written = |text: TextId| context.text(text);
+    let matches = |column: &Column| keys.count_in(column.texts().map(written));
     let candidates = columns.iter_mut().filter(|column| {
-        !keys.is_empty()
-            && !column.is(Role::Input)
-            && !column.is(Role::Ignored)
-            && matches(column) > 0
+        !column.is(Role::Input) && !column.is(Role::Ignored) && matches(column) > 0
     });
     if let Some(column) =
         candidates.max_by_key(|column| (matches(column), column.kind == Kind::Text))
