@@ -7,6 +7,8 @@ use crate::text::words::{glossed, has_word, without_marks};
 
 /// A longer heading is a description, whatever words it has.
 const MOST_SIDE_WORDS: usize = 5;
+/// In bytes. No word for a side is shorter than `input`, and most pins' names are.
+const SHORTEST_SIDE: usize = 5;
 
 /// A heading as its pin's name: `D ₃` is `D3`, `PH*` is `PH`, `Output (Y)` is `Y`.
 pub fn shown(heading: &str) -> String {
@@ -62,7 +64,10 @@ pub fn base(name: &str) -> &str {
 /// Whether `text` is a heading over inputs or over outputs, in English or, if `is_wide`, in another
 /// language.
 pub fn side(text: &str, is_wide: bool) -> Option<Shape> {
-    if text.split(' ').count() > MOST_SIDE_WORDS || text.contains(['_', '=']) {
+    if text.len() < SHORTEST_SIDE
+        || text.split(' ').count() > MOST_SIDE_WORDS
+        || text.contains(['_', '='])
+    {
         return None;
     }
     let lower = if is_wide {
@@ -71,7 +76,7 @@ pub fn side(text: &str, is_wide: bool) -> Option<Shape> {
         String::new()
     };
     let says = |english: &str, stems: &[&str]| {
-        has_word(text, english) || stems.iter().any(|stem| lower.contains(stem))
+        has_word(text, english) || is_wide && stems.iter().any(|stem| lower.contains(stem))
     };
     let inputs = says(
         "input inputs",
@@ -98,13 +103,15 @@ pub fn side(text: &str, is_wide: bool) -> Option<Shape> {
             "saída",
         ],
     );
-    let is_control = says(
-        "enable enables control controls disable select",
-        &["使能", "控制", "制御"],
-    );
+    let is_control = || {
+        says(
+            "enable enables control controls disable select",
+            &["使能", "控制", "制御"],
+        )
+    };
     match (inputs, outputs) {
         (true, false) => Some(Shape::Inputs),
-        (false, true) if !is_control => Some(Shape::Outputs),
+        (false, true) if !is_control() => Some(Shape::Outputs),
         _ => None,
     }
 }

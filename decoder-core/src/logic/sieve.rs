@@ -113,14 +113,22 @@ fn smallest_hash(keys: &[Key]) -> Option<(u64, Vec<u128>)> {
 
 /// The row for each index of `size` bits, unless two rows would share one.
 fn hashed(keys: &[Key], size: u32, multiplier: u64) -> Option<Vec<u128>> {
-    let mut rows: Vec<Option<u8>> = vec![None; 1 << size];
+    // Rows count from 1 here, since an unoptimised build fills a vector quickly only with zeros.
+    let mut rows = vec![0_u8; 1 << size];
+    let slots = rows.as_mut_slice();
     for key in keys {
         let index = key.value.wrapping_mul(multiplier) >> (u64::BITS - size);
-        if *rows[index as usize].get_or_insert(key.row) != key.row {
+        let slot = &mut slots[index as usize];
+        if *slot != 0 && *slot != key.row + 1 {
             return None;
         }
+        *slot = key.row + 1;
     }
-    Some(rows.iter().map(|row| row.unwrap_or(0).into()).collect())
+    Some(
+        rows.iter()
+            .map(|row| row.saturating_sub(1).into())
+            .collect(),
+    )
 }
 
 /// Greedily, the bit that parts the most pairs not yet parted.

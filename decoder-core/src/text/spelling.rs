@@ -90,6 +90,9 @@ impl Place<'_> {
 }
 
 fn in_latin(letter: char) -> String {
+    if letter.is_ascii() {
+        return letter.into();
+    }
     match CYRILLIC
         .chars()
         .zip(ROMANISED.split(' '))

@@ -30,13 +30,18 @@ pub fn is_exception(remark: &str) -> bool {
 
 /// `text` without the footnote marks after it: `*`, `†`, `(1)`, `[1]`, `(Note 1)`, `⁽¹⁾`.
 pub fn without_marks(mut text: &str) -> &str {
-    loop {
+    while !text
+        .as_bytes()
+        .last()
+        .is_some_and(u8::is_ascii_alphanumeric)
+    {
         text = text.trim_end_matches(FOOTNOTE_SIGNS).trim_end();
         match before_bracketed_mark(text) {
             Some(before) => text = before.trim_end(),
-            None => return text,
+            None => break,
         }
     }
+    text
 }
 
 fn before_bracketed_mark(text: &str) -> Option<&str> {

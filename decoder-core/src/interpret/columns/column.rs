@@ -133,14 +133,15 @@ impl Column {
     /// Whether its lowest group that says so, or else its name, puts it among the inputs or the outputs.
     pub fn side(&self, context: &Context) -> Option<Shape> {
         // `OUTPUT` over `ENABLE` is one heading, wrapped.
-        let is_enable = self
-            .headings()
-            .any(|heading| has_word(heading, "enable control"))
-            && !self.groups.iter().any(|group| has_word(group, "outputs"));
+        let is_enable = || {
+            self.headings()
+                .any(|heading| has_word(heading, "enable control"))
+                && !self.groups.iter().any(|group| has_word(group, "outputs"))
+        };
         let headings = self.groups.iter().rev().chain([&self.name]);
         let mut sides =
             headings.filter_map(|heading| names::side(heading, context.notation.is_wide()));
-        sides.find(|&side| side == Shape::Inputs || !is_enable)
+        sides.find(|&side| side == Shape::Inputs || !is_enable())
     }
 
     pub fn is_description(&self) -> bool {

@@ -308,15 +308,16 @@ pub fn shape(text: &str, vocabulary: Vocabulary) -> Option<Shape> {
 
 /// `0000-3FFF`: two hexadecimal numbers of one length.
 pub fn is_hex_range(text: &str) -> bool {
+    if !text.bytes().any(|byte| byte.is_ascii_digit()) {
+        return false;
+    }
     let items = Spelling::new(Radix::Hex, Vocabulary::Plain).items(text);
     let [Item::Range { first, last } | Item::Dashed { first, last, .. }] =
         items.as_deref().unwrap_or_default()
     else {
         return false;
     };
-    first.width == last.width
-        && first.width >= Some(8)
-        && text.contains(|character: char| character.is_ascii_digit())
+    first.width == last.width && first.width >= Some(8)
 }
 
 #[cfg(test)]

@@ -63,11 +63,13 @@ pub fn footnoted(text: &str) -> Option<&str> {
     let mut numbers = text[value.len()..].split(|character: char| !character.is_ascii_digit());
     let has_mark =
         value.len() < text.len() && numbers.all(|number| number.len() <= 1 && number != "0");
-    let is_value = matches!(
-        words::meaning(value, Vocabulary::Wide),
-        Meaning::Level(_) | Meaning::Any | Meaning::Floating | Meaning::Edge(_) | Meaning::Hold
-    );
-    (has_mark && is_value).then_some(value)
+    let is_value = || {
+        matches!(
+            words::meaning(value, Vocabulary::Wide),
+            Meaning::Level(_) | Meaning::Any | Meaning::Floating | Meaning::Edge(_) | Meaning::Hold
+        )
+    };
+    (has_mark && is_value()).then_some(value)
 }
 
 /// `1,600`

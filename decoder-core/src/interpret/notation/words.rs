@@ -160,20 +160,17 @@ fn is_dash(character: char) -> bool {
 /// `text` as the spellings are listed. `None` for `-1`, `1.` and `X'`, which are not values.
 fn key(text: &str) -> Option<String> {
     const AS_EMOJI: char = '\u{FE0F}';
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return Some(text.to_lowercase());
+    }
     let is_ignored = |character: char| {
         is_dash(character) || matches!(character, ' ' | '.' | '\'' | '’' | AS_EMOJI)
     };
-    let key: String = text
-        .chars()
-        .filter(|&character| !is_ignored(character))
-        .flat_map(char::to_lowercase)
-        .collect();
+    let mut key = text.to_lowercase();
+    key.retain(|character| !is_ignored(character));
     let unquoted = text.trim_matches(['"', '\'', '“', '”']);
-    let has_more = unquoted
-        .chars()
-        .filter(|&character| character != AS_EMOJI)
-        .count()
-        > 1;
+    let mut shown = unquoted.chars().filter(|&character| character != AS_EMOJI);
+    let has_more = shown.nth(1).is_some();
     let is_primed =
         text.strip_suffix('\'') == Some(unquoted) && !matches!(unquoted, "H" | "L" | "0" | "1");
     if key.chars().count() == 1 && (has_more || is_primed) {
@@ -215,7 +212,7 @@ fn lists_all_but_an_edge(text: &str) -> bool {
             .filter(|part| !matches!(*part, "" | "or"))
     };
     let has = |signs: [&str; 2]| parts().any(|part| signs.contains(&part));
-    text.contains(['↑', '↓'])
+    !text.is_ascii()
         && parts().count() == 3
         && has(["L", "0"])
         && has(["H", "1"])
