@@ -132,7 +132,7 @@ impl Evaluator<'_> {
 
 pub fn static_table(name: TokenStream, entries: &[u128], word: Word) -> TokenStream {
     let count = decimal(entries.len());
-    let value = if word == Word::U8 && entries.len() > BYTE_VALUES {
+    let value = if word == Word::U8 && entries.len() >= BYTE_VALUES {
         let entries: Vec<u8> = entries.iter().map(|&entry| entry as u8).collect();
         let entries = bytes(&entries);
         quote!(*#entries)

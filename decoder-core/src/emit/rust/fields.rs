@@ -89,24 +89,57 @@ impl<'a> Fields<'a> {
     }
 
     /// The array of each level's bit in the word, in column order.
-    pub fn places(&self) -> TokenStream {
+    fn places(&self) -> TokenStream {
         let places = |field: &Field| (field.lowest..field.lowest + field.pin.width).rev();
         bits(&self.fields.iter().flat_map(places).collect::<Vec<u32>>())
     }
 
-    pub fn level_count(&self) -> u32 {
+    fn level_count(&self) -> u32 {
         self.fields.iter().map(|field| field.pin.width).sum()
+    }
+
+    /// The fields' names, if each is a `bool`. Listing those costs rustc less than a generic call.
+    fn bools(&self) -> Option<Vec<&Ident>> {
+        let is_bool = |field: &Field| field.pin.width == 1 && field.flag.is_none();
+        let are_bools = !self.fields.is_empty() && self.fields.iter().all(is_bool);
+        are_bools.then(|| self.fields.iter().map(|field| &field.name).collect())
+    }
+
+    /// The implementation of `FromLevels` for the inputs `name`, of which none is named.
+    pub fn level_reader(&self, name: &Ident) -> TokenStream {
+        let (runtime, count) = (self.runtime, bit(self.level_count()));
+        let body = if let Some(names) = self.bools() {
+            let indices = (0..names.len()).map(decimal);
+            quote!(Self { #(#names: levels[#indices]),* })
+        } else {
+            let places = self.places();
+            quote!(Self::from_word(#runtime::__private::pack(&#places, levels)))
+        };
+        quote! {
+            impl #runtime::FromLevels<#count> for #name {
+                #[inline]
+                fn from_levels(levels: [bool; #count]) -> Self {
+                    #body
+                }
+            }
+        }
     }
 
     /// The implementation of `ToLevels` for the struct `name`.
     pub fn to_levels(&self, name: &Ident) -> TokenStream {
         let (runtime, count, places) = (self.runtime, bit(self.level_count()), self.places());
-        let (level, call) = if self.fields.iter().all(|field| field.flag.is_none()) {
-            (quote!(bool), quote!(unpack(&#places, self.to_word())))
+        let (level, body) = if let Some(names) = self.bools() {
+            (quote!(bool), quote!([#(self.#names),*]))
+        } else if self.fields.iter().all(|field| field.flag.is_none()) {
+            let call = quote!(unpack(&#places, self.to_word()));
+            (quote!(bool), quote!(#runtime::__private::#call))
         } else {
             let flags = self.fields.iter().flat_map(Field::flags);
             let call = quote!(unpack_three_state(&#places, &[#(#flags),*], self.to_word()));
-            (quote!(#runtime::TriState), call)
+            (
+                quote!(#runtime::TriState),
+                quote!(#runtime::__private::#call),
+            )
         };
         quote! {
             impl #runtime::ToLevels<#count> for #name {
@@ -114,7 +147,7 @@ impl<'a> Fields<'a> {
 
                 #[inline]
                 fn to_levels(&self) -> [#level; #count] {
-                    #runtime::__private::#call
+                    #body
                 }
             }
         }

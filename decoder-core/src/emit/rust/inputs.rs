@@ -7,7 +7,7 @@ use super::column_type::{ColumnType, Origin};
 use super::docs::code_span;
 use super::field::{number_function, value_function};
 use super::fields::Fields;
-use super::literal::{bit, decimal};
+use super::literal::decimal;
 use super::scope::Scope;
 use super::{derives, docs, enums};
 use crate::emit::word::Word;
@@ -61,7 +61,7 @@ pub fn items(scope: &Scope, layout: &str) -> TokenStream {
 
 /// `FromLevels` and `ToLevels`, as far as the inputs have levels that a pin can read or set.
 fn levels(scope: &Scope, fields: &Fields) -> TokenStream {
-    let (runtime, name) = (scope.runtime, &scope.names.inputs);
+    let name = &scope.names.inputs;
     if scope
         .named_inputs()
         .any(|(_, kind)| kind.origin != Origin::TriState)
@@ -71,18 +71,7 @@ fn levels(scope: &Scope, fields: &Fields) -> TokenStream {
     if scope.named_inputs().next().is_some() {
         return fields.to_three_levels(name);
     }
-    let (count, places) = (bit(fields.level_count()), fields.places());
-    let to_levels = fields.to_levels(name);
-    quote! {
-        impl #runtime::FromLevels<#count> for #name {
-            #[inline]
-            fn from_levels(levels: [bool; #count]) -> Self {
-                Self::from_word(#runtime::__private::pack(&#places, levels))
-            }
-        }
-
-        #to_levels
-    }
+    TokenStream::from_iter([fields.level_reader(name), fields.to_levels(name)])
 }
 
 /// The private functions between a named input and its number.
