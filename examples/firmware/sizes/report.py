@@ -12,7 +12,7 @@ from pathlib import Path
 
 # Each has a twin, NAME_by_hand.
 CHIP = ("digit", "lookup", "step_word", "step")
-DRIVER = ("mode_pins", "microsteps", "gain", "gain_bits", "factor", "range", "address")
+DRIVER = ("mode_pins", "microsteps", "gain", "gain_bits", "factor", "range", "address", "frequency")
 
 
 @dataclass

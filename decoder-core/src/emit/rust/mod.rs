@@ -21,6 +21,7 @@ mod lookup_slice;
 mod narrow;
 mod outputs;
 mod overview;
+mod pins;
 mod program;
 mod scope;
 mod sliced;

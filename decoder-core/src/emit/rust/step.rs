@@ -4,13 +4,16 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::expression::{Expression, moved, placed, word_has};
-use super::literal::ident;
+use super::literal::{hex, ident};
 use super::unit::{Unit, text_evaluator};
-use super::{docs, typed};
+use super::{docs, pins, typed};
 use crate::emit::moves::{Move, moves};
 use crate::emit::step::{LatchStep, Step, key_from_open_pins};
 use crate::emit::word::Word;
 use crate::model::table::{Pin, pin_at};
+
+/// Up to this many combinations of inputs, `decode` may list them.
+const MOST_LISTED: usize = 16;
 
 /// Where a step finds the pins.
 #[derive(Clone, Copy)]
@@ -62,8 +65,11 @@ fn decode(unit: &Unit) -> TokenStream {
     } else {
         "The outputs for `inputs` with every latch open, whatever its enable pin is."
     });
+    let by_fields = by_fields(unit);
     let body = if function.has_memory() {
         quote!(Self::new().step(inputs))
+    } else if by_fields.is_some() {
+        quote!(Self::by_fields(inputs))
     } else {
         let (from, to) = (packing.pins.word(), packing.key.word());
         let moves = key_from_open_pins(packing);
@@ -82,7 +88,44 @@ fn decode(unit: &Unit) -> TokenStream {
         pub const fn decode(inputs: #inputs) -> #answer {
             #body
         }
+
+        #by_fields
     }
+}
+
+/// The private functions that `match` on the inputs, for a small table from named inputs to texts.
+/// Each arm folds to its values, which is less code than numbering the inputs and then the texts.
+fn by_fields(unit: &Unit) -> Option<TokenStream> {
+    let (scope, packing) = (unit.scope, unit.packing);
+    let gives_only_texts = unit.function.outputs.is_empty() && packing.memory.is_empty();
+    let has_names = scope.named_inputs().next().is_some();
+    if !gives_only_texts || !has_names || !pins::have_patterns(scope) {
+        return None;
+    }
+    let combinations = pins::combinations(scope, MOST_LISTED)?;
+    let (&last, listed) = combinations.split_last()?;
+    let scatter = packing.pins.scatterer();
+    let patterns = listed.iter().map(|&inputs| pins::value(scope, inputs));
+    let keys = listed.iter().map(|&inputs| hex(scatter(inputs)));
+    let (last, outputs) = (hex(scatter(last)), typed_outputs(unit));
+    let (runtime, inputs, key) = (unit.runtime, &unit.names.inputs, packing.key.word());
+    let answer = unit.or_none(&unit.names.outputs);
+    Some(quote! {
+        #runtime::__private::long_function! {
+            const fn by_fields(inputs: #inputs) -> #answer {
+                match inputs {
+                    #(#patterns => Self::by_key(#keys),)*
+                    _ => Self::by_key(#last),
+                }
+            }
+        }
+
+        #[inline]
+        const fn by_key(key: #key) -> #answer {
+            let result = Self::evaluate(key);
+            #outputs
+        }
+    })
 }
 
 fn typed_body(unit: &Unit, step: &Step) -> TokenStream {

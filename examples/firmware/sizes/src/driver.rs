@@ -1,10 +1,22 @@
-//! The functions of the driver example's tables, each beside the `match` that it replaces.
+//! The functions of the driver example's tables and of one more, each beside the `match` that it replaces.
 
 #[path = "../../../driver/settings.rs"]
 mod settings;
 
 use settings::{Gain, Mode, ModeInputs, Strap, StrapAddr, StrapInputs};
 use truth_decoder::TriState::{Floating, High, Low};
+use truth_decoder::decoder;
+
+/// | FS1 | FS0 | Frequency |
+/// |-----|-----|-----------|
+/// | L   | L   | 20 kHz    |
+/// | L   | Z   | 30 kHz    |
+/// | L   | H   | 45 kHz    |
+/// | H   | L   | 60 kHz    |
+/// | H   | Z   | 80 kHz    |
+/// | H   | H   | 100 kHz   |
+#[decoder(types(Frequency = u8), batch = false)]
+struct Chopper;
 
 entry_points! {
     fn mode_pins(mode: &Mode, pins: &mut ModeInputs) { *pins = mode.inputs(); }
@@ -79,6 +91,18 @@ entry_points! {
             StrapAddr::Vdd => 0x61,
             StrapAddr::Sda => 0x64,
             StrapAddr::Scl => 0x65,
+        }
+    }
+
+    fn frequency(pins: &ChopperInputs) -> u8 { Chopper::decode(*pins).frequency }
+    fn frequency_by_hand(pins: &ChopperInputs) -> u8 {
+        match (pins.fs1, pins.fs0) {
+            (false, Low) => 20,
+            (false, Floating) => 30,
+            (false, High) => 45,
+            (true, Low) => 60,
+            (true, Floating) => 80,
+            (true, High) => 100,
         }
     }
 }

@@ -4,9 +4,9 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
 use super::bound::{Bound, with_fields};
-use super::pins;
 use crate::emit::rust::expression::Expression;
 use crate::emit::rust::literal::hex;
+use crate::emit::rust::pins;
 use crate::model::binding::Template;
 use crate::model::enumeration::Variant;
 

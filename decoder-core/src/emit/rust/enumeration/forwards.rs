@@ -6,12 +6,12 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::bound::{Bound, with_fields};
-use super::pins;
 use crate::emit::moves::gathering;
 use crate::emit::rust::docs;
 use crate::emit::rust::evaluator::{sieve_body, tree_body};
 use crate::emit::rust::expression::from_word;
 use crate::emit::rust::literal::{decimal, hex, numbers_pattern};
+use crate::emit::rust::pins;
 use crate::emit::rust::unit::optional_if;
 use crate::emit::selection::{Choice, Selection, Slow};
 use crate::emit::word::Word;

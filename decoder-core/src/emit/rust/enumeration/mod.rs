@@ -5,7 +5,6 @@ mod bound;
 mod columns;
 mod forwards;
 mod operands;
-mod pins;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};

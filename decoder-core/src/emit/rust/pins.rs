@@ -3,9 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use crate::emit::rust::column_type::ColumnType;
-use crate::emit::rust::literal::{hex, ident};
-use crate::emit::rust::scope::Scope;
+use super::column_type::ColumnType;
+use super::literal::{hex, ident};
+use super::scope::Scope;
 use crate::logic::Cube;
 use crate::logic::cube::{has_bit, low_mask};
 use crate::model::table::Pin;
@@ -50,6 +50,24 @@ pub fn pattern(scope: &Scope, when: Cube) -> TokenStream {
     });
     let name = &scope.names.inputs;
     quote!(#name { #(#fields,)* .. })
+}
+
+/// The levels of every struct of inputs, unless there are more than `most`.
+pub fn combinations(scope: &Scope, most: usize) -> Option<Vec<u128>> {
+    let mut all: Vec<u128> = vec![0];
+    for (pin, kind) in each(scope) {
+        let count = match kind {
+            Some(kind) => kind.members.len(),
+            None => 1_usize.checked_shl(pin.width)?,
+        };
+        if count > most / all.len() {
+            return None;
+        }
+        let with_each =
+            |inputs: u128| (0..count as u128).map(move |code| inputs | code << pin.offset);
+        all = all.into_iter().flat_map(with_each).collect();
+    }
+    Some(all)
 }
 
 fn each<'a>(scope: &'a Scope) -> impl Iterator<Item = (&'a Pin, &'a Option<ColumnType>)> {
