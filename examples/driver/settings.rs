@@ -26,12 +26,12 @@ pub enum Mode {
     ThirtySecond,
 }
 
-/// | CSA[1:0] | Gain | Factor | Range   |
-/// |----------|------|--------|---------|
-/// | 00       | x5   | 5 V/V  | ±0.6 V  |
-/// | 01       | x10  | 10 V/V | ±0.3 V  |
-/// | 10       | x20  | 20 V/V | ±150 mV |
-/// | 11       | x40  | 40 V/V | ±75 mV  |
+/// | `CSA[1:0]` | Gain | Factor | Range   |
+/// |------------|------|--------|---------|
+/// | 00         | x5   | 5 V/V  | ±0.6 V  |
+/// | 01         | x10  | 10 V/V | ±0.3 V  |
+/// | 10         | x20  | 20 V/V | ±150 mV |
+/// | 11         | x40  | 40 V/V | ±75 mV  |
 #[decoder(types(Factor = u8, Range = u16), units(Range = "mV"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gain {

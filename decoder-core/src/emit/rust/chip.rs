@@ -6,7 +6,7 @@ use quote::quote;
 use super::item::TypeNames;
 use super::literal::hex;
 use super::unit::Unit;
-use super::{derives, lookup, overview, sliced, step, typed};
+use super::{derives, docs, lookup, overview, sliced, step, typed};
 use crate::diagnostic::Diagnostic;
 
 pub fn items(unit: &Unit) -> Result<TokenStream, Diagnostic> {
@@ -70,8 +70,13 @@ fn declaration(unit: &Unit) -> TokenStream {
 fn new(unit: &Unit) -> TokenStream {
     let power_on = hex(unit.packing.power_on());
     let fields = (!unit.packing.memory.is_empty()).then(|| quote!({ state: #power_on }));
+    let doc = docs::line(if unit.packing.memory.is_empty() {
+        "A chip, which only [`Self::step`] and [`Self::step_word`] need."
+    } else {
+        "A chip whose inputs have all been low since power-on."
+    });
     quote! {
-        /// A chip whose inputs have all been low since power-on.
+        #doc
         #[must_use]
         pub const fn new() -> Self {
             Self #fields

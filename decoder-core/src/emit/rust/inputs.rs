@@ -27,7 +27,10 @@ pub fn items(scope: &Scope, layout: &str) -> TokenStream {
     let (to_word, levels) = (fields.packer(layout), levels(scope, &fields));
     let named = scope.named_inputs();
     let conversions = named.map(|(pin, kind)| conversions(scope, pin, kind));
-    let spare_doc = (!kinds.is_empty())
+    let has_spare_codes = |(pin, kind): (&Pin, &ColumnType)| kind.members.len() < 1 << pin.width;
+    let spare_doc = scope
+        .named_inputs()
+        .any(has_spare_codes)
         .then(|| docs::line("A code that stands for no name is taken for the last name."));
     let named_items = (!kinds.is_empty()).then(|| named_items(scope));
     // `repr(C)` keeps the pins in column order, and tells clippy that so many bools are meant.

@@ -32,13 +32,14 @@ pub fn methods(unit: &Unit) -> TokenStream {
     let step = Step::of(unit.packing);
     let (typed_body, word_body) = (typed_body(unit, &step), word_body(unit, &step));
     let decode = decode(unit);
+    let doc = docs::line(step_doc(unit));
     let word_doc = docs::line(&format!(
         "[`Self::step`] on packed words, as [`{inputs}::to_word`] packs them."
     ));
     quote! {
         #decode
 
-        /// Applies `inputs` and gives the outputs. An edge is a change since the last step.
+        #doc
         #[inline]
         pub const fn step(&mut self, inputs: #inputs) -> #answer {
             #typed_body
@@ -49,6 +50,16 @@ pub fn methods(unit: &Unit) -> TokenStream {
         pub const fn step_word(&mut self, word: #pins) -> #result {
             #word_body
         }
+    }
+}
+
+fn step_doc(unit: &Unit) -> &'static str {
+    if unit.packing.memory.is_empty() {
+        "The same as [`Self::decode`], since the table remembers nothing."
+    } else if unit.function.edges.is_empty() {
+        "Applies `inputs` and gives the outputs."
+    } else {
+        "Applies `inputs` and gives the outputs. An edge is a change since the last step."
     }
 }
 

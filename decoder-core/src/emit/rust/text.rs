@@ -4,12 +4,12 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::column_type::{ColumnType, Origin};
-use super::docs::code_span;
+use super::docs::{self, code_span};
 use super::enums;
 use super::literal::{decimal, hex_array};
 use super::unit::{Unit, optional_if};
 use crate::emit::word::Word;
-use crate::model::function::Text;
+use crate::model::function::{Function, Text};
 
 pub fn items(unit: &Unit) -> TokenStream {
     let texts = unit.scope.texts();
@@ -40,11 +40,15 @@ fn inputs(unit: &Unit, text: &Text) -> TokenStream {
     let scatter = pins.scatterer();
     let words: Vec<u128> = text.values.iter().map(|own| scatter(own.inputs)).collect();
     let (word, count, words) = (pins.word(), decimal(words.len()), hex_array(&words));
+    let Function { latches, edges, .. } = unit.function;
+    let latches = (!latches.is_empty()).then(|| docs::line("Latches are open."));
+    let clocks = (!edges.is_empty()).then(|| docs::line("A clock is at the level after its edge."));
     quote! {
         /// Pin levels that give this text: those of the first row that does.
         ///
-        /// A don't-care pin is low, unless another row would then apply first. Latches are
-        /// open, and a clock is at the level after its edge.
+        /// A don't-care pin is low, unless another row would then apply first.
+        #latches
+        #clocks
         #[inline]
         #[must_use]
         pub const fn inputs(self) -> #inputs {
