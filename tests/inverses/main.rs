@@ -25,7 +25,13 @@ fn tables() -> impl Strategy<Value = Vec<Row>> {
     let types =
         || prop::option::weighted(0.8, prop::sample::select(vec!["u8", "i8", "u32", "i64"]));
     let rows = vec(("[01kkrr-]{5}", types(), types()), 9..14);
-    (rows, any::<bool>()).prop_map(|(rows, overlaps)| {
+    (rows, any::<bool>()).prop_map(|(mut rows, overlaps)| {
+        // As in a real instruction set, several rows have one format.
+        for number in [5, 7] {
+            rows[number] = rows[2].clone();
+        }
+        // And this one has it but for its types.
+        rows[8].0 = rows[2].0.clone();
         let row = |(number, (rest, first, second)): (usize, (String, _, _))| {
             // No row is hidden, since each earlier opcode has a 1 where this one may have a 0.
             let mut opcode = format!("{:04b}", 15 - number);

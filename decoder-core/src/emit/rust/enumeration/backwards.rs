@@ -60,9 +60,8 @@ fn codes(bound: &Bound) -> TokenStream {
 
 fn encode(bound: &Bound) -> TokenStream {
     let (receiver, word) = (bound.receiver(), bound.word());
-    let variants = bound.enumeration.variants.iter();
-    let encodings = variants.zip(&bound.binding.encodings);
-    let body = bound.match_self(encodings.map(|(variant, own)| arm(bound, variant, own)));
+    let formats = formats(bound);
+    let body = bound.match_self(formats.iter().map(|format| arm(bound, format)));
     quote! {
         /// A word that decodes to this value; `None` if its operands fit no such word.
         #[inline]
@@ -73,14 +72,69 @@ fn encode(bound: &Bound) -> TokenStream {
     }
 }
 
-fn arm(bound: &Bound, variant: &Variant, templates: &[Template]) -> TokenStream {
+/// A variant, and its ways back in the order to try them.
+struct Encoded<'a> {
+    variant: &'a Variant,
+    templates: &'a [Template],
+}
+
+impl Encoded<'_> {
+    /// Whether each has one way back, and those differ only in their fixed bits.
+    fn has_format_of(&self, other: &Self) -> bool {
+        let ([own], [others]) = (self.templates, other.templates) else {
+            return false;
+        };
+        let mut fields = self.variant.fields.iter().zip(&other.variant.fields);
+        own.operands == others.operands
+            && own.taken == others.taken
+            && fields.all(|(own, others)| own.kind == others.kind)
+    }
+}
+
+/// The variants, grouped by format. An instruction set has few, so it is far less code.
+fn formats<'a>(bound: &Bound<'a>) -> Vec<Vec<Encoded<'a>>> {
+    let mut formats: Vec<Vec<Encoded>> = Vec::new();
+    let variants = bound.enumeration.variants.iter();
+    for (variant, templates) in variants.zip(&bound.binding.encodings) {
+        let encoded = Encoded { variant, templates };
+        match formats
+            .iter_mut()
+            .find(|own| own[0].has_format_of(&encoded))
+        {
+            Some(format) => format.push(encoded),
+            None => formats.push(vec![encoded]),
+        }
+    }
+    formats
+}
+
+/// The fixed bits of the receiver's template at `index`, unless they are sure to be 0.
+fn fixed_bits(bound: &Bound, format: &[Encoded], index: usize) -> Option<Expression> {
+    let scatter = bound.places().scatterer();
+    let fixed = |encoded: &Encoded| scatter(encoded.templates[index].fixed);
+    let (last, others) = format.split_last()?;
+    if others.is_empty() {
+        return (fixed(last) != 0).then(|| Expression::simple(hex(fixed(last))));
+    }
+    let arms = others.iter().map(|encoded| {
+        let (name, bits) = (&encoded.variant.name, hex(fixed(encoded)));
+        quote!(Self::#name { .. } => #bits)
+    });
+    let last = hex(fixed(last));
+    let arms = arms.chain([quote!(_ => #last)]);
+    Some(Expression::compound(bound.match_self(arms)))
+}
+
+fn arm(bound: &Bound, format: &[Encoded]) -> TokenStream {
+    let Encoded { variant, templates } = format[0];
     let values: Vec<TokenStream> = (0..variant.fields.len())
         .map(|index| format_ident!("operand_{index}").into_token_stream())
         .collect();
     let mut attempts = TokenStream::new();
     let mut last = quote!(::core::option::Option::None);
-    for template in templates {
-        let Attempt { word, conditions } = Attempt::of(bound, variant, template, &values);
+    for (index, template) in templates.iter().enumerate() {
+        let Attempt { terms, conditions } = Attempt::of(bound, variant, template, &values);
+        let word = Expression::any_of(fixed_bits(bound, format, index).into_iter().chain(terms));
         if conditions.is_empty() {
             last = quote!(::core::option::Option::Some(#word));
             break;
@@ -93,13 +147,14 @@ fn arm(bound: &Bound, variant: &Variant, templates: &[Template]) -> TokenStream 
             }
         });
     }
-    let pattern = with_fields(variant, &values);
-    quote!(#pattern => { #attempts #last })
+    let patterns = format.iter().map(|own| with_fields(own.variant, &values));
+    quote!(#(#patterns)|* => { #attempts #last })
 }
 
 /// A template with the operands put in.
 struct Attempt {
-    word: Expression,
+    /// The word is these, and the fixed bits.
+    terms: Vec<Expression>,
     /// On which it decodes to the same value. They may read it as the local `word`.
     conditions: Vec<TokenStream>,
 }
@@ -107,10 +162,6 @@ struct Attempt {
 impl Attempt {
     fn of(bound: &Bound, variant: &Variant, template: &Template, values: &[TokenStream]) -> Self {
         let mut terms: Vec<Expression> = Vec::new();
-        if template.fixed != 0 {
-            let fixed = bound.places().scatterer()(template.fixed);
-            terms.push(Expression::simple(hex(fixed)));
-        }
         let mut conditions: Vec<TokenStream> = Vec::new();
         for (taken, value) in bound.taken(variant, &template.operands).iter().zip(values) {
             terms.extend(taken.inserted(value));
@@ -121,9 +172,6 @@ impl Attempt {
             let (mask, value) = (hex(cube.mask), hex(cube.value));
             conditions.push(quote!(word & #mask != #value));
         }
-        Self {
-            word: Expression::any_of(terms),
-            conditions,
-        }
+        Self { terms, conditions }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::bound::{Bound, with_fields};
 use crate::emit::moves::gathering;
@@ -125,13 +125,9 @@ fn body(bound: &Bound) -> TokenStream {
     };
     let choices: Vec<Choice> = bound.binding.cases.iter().map(choice).collect();
     let selection = Selection::of(&choices, last, bound.places().span());
-    let slow = slow(&selection.slow, &choices, &answers, bound.word());
-    let Some(sieve) = &selection.sieve else {
-        return slow;
-    };
-    let (runtime, fast) = (bound.scope.runtime, sifted(sieve, &answers, bound.word()));
-    quote! {
-        if #runtime::__private::PREFERS_SMALL { #slow } else { #fast }
+    match &selection.sieve {
+        Some(sieve) => sifted(bound, sieve, &selection.slow, &choices, &answers),
+        None => slow(&selection.slow, &choices, &answers, bound.word()),
     }
 }
 
@@ -189,19 +185,30 @@ fn chain(choices: &[Choice], answers: &[TokenStream]) -> TokenStream {
     let arms = tests.map(|choice| {
         let (mask, value) = (hex(choice.when.mask), hex(choice.when.value));
         let answer = &answers[choice.answer];
-        quote!(if let #value = word & #mask { return #answer; })
+        quote!(if let #value = word & #mask { break 'rows #answer; })
     });
-    quote!(#(#arms)* #otherwise)
+    quote!('rows: { #(#arms)* #otherwise })
 }
 
-/// One jump, by the number that the sieve gives.
-fn sifted(sieve: &Sieve, answers: &[TokenStream], key: Word) -> TokenStream {
-    let number = sieve_body(sieve, key, Word::U8);
-    let (numbers, otherwise) = ((0..answers.len() - 1).map(decimal), answers.last());
+/// One jump, by the number that the sieve gives, or on a microcontroller the `form` that is slow.
+/// They share the answers, which are most of the code.
+fn sifted(
+    bound: &Bound,
+    sieve: &Sieve,
+    form: &Slow,
+    choices: &[Choice],
+    answers: &[TokenStream],
+) -> TokenStream {
+    let (runtime, key) = (bound.scope.runtime, bound.word());
+    let number = |number: usize| decimal(number).into_token_stream();
+    let numbers: Vec<TokenStream> = (0..answers.len()).map(number).collect();
+    let slow = slow(form, choices, &numbers, key);
+    let fast = sieve_body(sieve, key, Word::U8);
+    let (listed, otherwise) = (&numbers[..numbers.len() - 1], answers.last());
     quote! {
-        let number = { #number };
+        let number: u8 = if #runtime::__private::PREFERS_SMALL { #slow } else { #fast };
         match number {
-            #(#numbers => #answers,)*
+            #(#listed => #answers,)*
             _ => #otherwise,
         }
     }
