@@ -107,3 +107,38 @@ fn formats_of_bits_give_each_name_its_code() {
     diff(STRAPS, &exported("pla"), "--by-position").success();
     diff(STRAPS, &exported("pla"), "").fails(1, &["--by-position"]);
 }
+
+#[test]
+fn a_drawing_of_a_package_is_no_table() {
+    let flip_flops = "
+/*
+ *        +-----------+
+ *    /MR |1        16| VCC
+ *     Q1 |2        15| Q6
+ *     D1 |3        14| D6
+ *     D2 |4  74174 13| D5
+ *     Q2 |5        12| Q5
+ *     D3 |6        11| D4
+ *     Q3 |7        10| Q4
+ *    GND |8         9| CLK
+ *        +-----------+
+ */";
+    // Its last line alone would be a row that gives `VSS` as a level.
+    let memory = "
+//       ┌────────┐
+//   A0  │ 1    8 │ VCC
+//   A1  │ 2    7 │ WP
+//   A2  │ 3    6 │ SCL
+//   VSS │ 4    5 │ SDA
+//       └────────┘";
+    for drawing in [flip_flops, memory] {
+        for flags in ["", "--unlisted none"] {
+            on(drawing, "check", flags).fails(1, &["a package's pins"]);
+        }
+        let beside = format!("{drawing}\n\n{}", table("A | Y; 0 | 1; 1 | 0"));
+        assert_eq!(run(beside, "", "0 1"), "1 0");
+    }
+    let counting = table("Code 1 | Level 8; 0 | 7; 1 | 6; 2 | 5; 3 | 4");
+    let flags = "--input #1:2 --output #2:3";
+    assert_eq!(run(counting, flags, "00 11"), "111 100");
+}

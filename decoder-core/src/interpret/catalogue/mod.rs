@@ -3,6 +3,7 @@
 mod choose;
 mod entry;
 mod likeness;
+mod package;
 mod scan;
 mod subject;
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Tables that are plainly about something else, though they have small numbers in them.
 
 use super::likeness::{self, Likeness};
+use super::package;
 use super::scan::Scan;
 use crate::model::grid::{Grid, Heading, Shape};
 use crate::text::words::has_word;
@@ -48,7 +49,9 @@ pub fn of(grid: &Grid, scan: &Scan) -> Option<&'static str> {
         (subject.fits)(grid, scan)
             && !(0..grid.headings.len()).any(|column| could_be_input(column, subject))
     };
-    SUBJECTS.iter().find(is_plain).map(|subject| subject.name)
+    let subject = SUBJECTS.iter().find(is_plain).map(|subject| subject.name);
+    // There, even `GND` and `VCC` are no levels.
+    subject.or_else(|| package::is_drawn_in(grid, &scan.texts).then_some("a package's pins"))
 }
 
 /// `GND` and `VCC`, once each, are the names of pins or of parameters.
