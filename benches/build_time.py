@@ -3,21 +3,20 @@
 
 Times are the processor's, user and system, which depend less on the number of cores than the
 clock's do. The target for a clean build is at most twice logos's.
-
-Usage: benches/build_time.py [TABLE ...]
 """
 
+import argparse
+import re
 import resource
 import shutil
 import statistics
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PAIRS = 7
-REPEATS = 11
+ROUNDS = 31
 
 # Without `simd`, the dependencies are those of a bare-metal target.
 OURS = f'truth-decoder = {{ path = "{ROOT}", default-features = false, features = ["macros"] }}'
@@ -69,34 +68,57 @@ def clean_build(folder: Path) -> float:
     return seconds(folder, "build", "--release")
 
 
+def instruction_set() -> str:
+    """The example's enum, without the derives that are its user's own."""
+    variants = re.search(r"enum Instruction \{.*?\n\}", (ROOT / "examples/rv32i.rs").read_text(), re.DOTALL)
+    assert variants, "examples/rv32i.rs has lost its enum"
+    return f'#[truth_decoder::decoder(file = "{ROOT}/examples/tables/rv32i.md", unlisted = "none")] pub {variants[0]}'
+
+
 def added_times(folder: Path, tables: list[Path]) -> None:
     def rebuild(code: str) -> float:
-        builds = (f"{OWN_CODE} {code} // {turn}" for turn in range(REPEATS))
-        return min(seconds(crate(folder, OURS, build), "build", "--release") for build in builds)
+        return seconds(crate(folder, OURS, f"{OWN_CODE} {code}"), "build", "--release")
 
     cases: dict[str, str] = {
         "an enum of 7 rows": MODES + ENUM,
         "its struct, batch = false": MODES + STRUCT,
         "4543.txt, batch = false": attribute(ROOT / "tables/4543.txt", "batch = false"),
+        "RV32IM, an enum of 48 rows": instruction_set(),
     }
     cases.update((table.name, attribute(table)) for table in tables)
-    without = rebuild("")
-    for name, code in cases.items():
-        print(f"{name:28} adds {1000 * (rebuild(code) - without):.0f} ms to its crate's build")
+    added: dict[str, list[float]] = {name: [] for name in cases}
+    rebuild("// The dependencies.")
+    # Each build is set against one just before it, since a shared machine's speed drifts.
+    for _ in range(ROUNDS):
+        for name, code in cases.items():
+            without = rebuild("")
+            added[name].append(1000 * (rebuild(code) - without))
+    for name, times in added.items():
+        low, median, high = statistics.quantiles(times)
+        print(f"{name:28} adds {median:.0f} ms to its crate's build (quartiles {low:.0f} and {high:.0f})")
 
 
-def main(tables: list[Path]) -> None:
+def clean_times(ours: Path, peer: Path) -> None:
+    # In pairs, for the same reason.
+    pairs = [(clean_build(ours), clean_build(peer)) for _ in range(PAIRS)]
+    ratios = sorted(own / other for own, other in pairs)
+    own, other = map(statistics.median, zip(*pairs))
+    print(f"a clean build takes {own:.1f} s of processor time, and one with logos {other:.1f} s")
+    print(f"that is {statistics.median(ratios):.2f} times logos's (from {ratios[0]:.2f} to {ratios[-1]:.2f})")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", type=Path, help="more tables to time, each on a struct")
+    parser.add_argument("--no-clean", action="store_true", help="leave out the clean builds, which take minutes")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as work:
-        ours = crate(Path(work, "ours"), OURS, attribute(ROOT / "tables/4543.txt"))
-        peer = crate(Path(work, "peer"), PEER, PEER_CODE)
-        # In pairs, since a shared machine's speed drifts.
-        pairs = [(clean_build(ours), clean_build(peer)) for _ in range(PAIRS)]
-        ratios = sorted(own / other for own, other in pairs)
-        own, other = map(statistics.median, zip(*pairs))
-        print(f"a clean build takes {own:.1f} s of processor time, and one with logos {other:.1f} s")
-        print(f"that is {statistics.median(ratios):.2f} times logos's (from {ratios[0]:.2f} to {ratios[-1]:.2f})")
-        added_times(ours, tables)
+        folder = Path(work, "ours")
+        added_times(folder, arguments.tables or [ROOT / "tables/4543.txt"])
+        if not arguments.no_clean:
+            ours = crate(folder, OURS, attribute(ROOT / "tables/4543.txt"))
+            clean_times(ours, crate(Path(work, "peer"), PEER, PEER_CODE))
 
 
 if __name__ == "__main__":
-    main([Path(argument) for argument in sys.argv[1:]] or sorted((ROOT / "tables").iterdir()))
+    main()
