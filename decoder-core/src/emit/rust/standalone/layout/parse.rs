@@ -94,7 +94,7 @@ fn expression(own: &Expr) -> Result<Boxed> {
         Expr::Unary(own) => {
             let operand = expression(&own.expr)?;
             let kind = operand.kind();
-            affixed(&spelled(&own.op), operand, "", kind)
+            affixed(&spelled(own.op.to_token_stream()), operand, "", kind)
         }
         Expr::While(own) => block(format!("while {}", spelled(&own.cond)), &own.body)?,
         other => word(other),
@@ -102,14 +102,14 @@ fn expression(own: &Expr) -> Result<Boxed> {
 }
 
 fn operation(binary: &ExprBinary) -> Result<Boxed> {
-    let operator = spelled(&binary.op);
+    let operator = spelled(binary.op.to_token_stream());
     if matches!(binary.op, BinOp::BitOrAssign(_)) {
         return assignment(spelled(&binary.left) + " |=", &binary.right);
     }
     let mut others = vec![expression(&binary.right)?];
     let mut first = &*binary.left;
     while let Expr::Binary(inner) = first
-        && spelled(&inner.op) == operator
+        && spelled(inner.op.to_token_stream()) == operator
     {
         others.insert(0, expression(&inner.right)?);
         first = &inner.left;
@@ -169,7 +169,7 @@ fn pattern(own: &Pat) -> Boxed {
         }),
         Pat::Range(own) => Box::new(Tailed {
             head: word(&own.start),
-            tail: spelled(&own.limits) + &spelled(&own.end),
+            tail: spelled(own.limits.to_token_stream()) + &spelled(&own.end),
         }),
         Pat::Tuple(own) => list("", Form::Pattern, items(&own.elems)),
         Pat::TupleStruct(own) => list(&spelled(&own.path), Form::Pattern, items(&own.elems)),
