@@ -165,3 +165,15 @@ fn data_inputs_with_no_column_must_be_named() {
         "1 0 0"
     );
 }
+
+#[test]
+fn a_strap_that_is_not_connected_has_a_third_level() {
+    let rows = table("ADDR|Address;GND|0100;No connect|0101;VDD|0111");
+    assert_eq!(run(rows, "", "VDD GND"), "0111 0100");
+}
+
+#[test]
+fn high_impedance_beside_a_word_is_text() {
+    let rows = table("EN1|EN2|TX|RX;0|0|High Z|Active;0|1|High Z|High Z;1|X|Active|Active");
+    assert_eq!(run(rows, "", "00"), ":High Z:Active");
+}

@@ -27,6 +27,7 @@ const RULES: &[fn(&Evidence) -> Option<Kind>] = &[
     several_names_for_one_level_are_text,
     rails_among_signals_are_text,
     a_level_word_among_other_words_is_text,
+    floating_beside_a_word_is_text,
     a_description_is_text_unless_all_levels,
     two_signs_are_levels,
     a_side_heading_makes_levels,
@@ -285,8 +286,19 @@ fn levels_if(is_level: bool) -> Kind {
     if is_level { Kind::Level } else { Kind::Text }
 }
 
-fn pins_and_clocks_are_levels(Evidence { column, .. }: &Evidence) -> Option<Kind> {
-    let is_clock = names::is_clock(&column.name) && !column.name.contains(' ');
+/// A `CLK` of nothing but `x2` and `25 MHz` says what a clock is, and is none.
+fn pins_and_clocks_are_levels(evidence: &Evidence) -> Option<Kind> {
+    let Evidence {
+        context, column, ..
+    } = *evidence;
+    let is_figure = |text: TextId| {
+        !evidence.is_value(text)
+            && context
+                .text(text)
+                .contains(|own: char| own.is_ascii_digit())
+    };
+    let are_figures = context.notation.is_wide() && column.texts().all(is_figure);
+    let is_clock = names::is_clock(&column.name) && !column.name.contains(' ') && !are_figures;
     (column.is(Role::Input) || column.is(Role::Output) || is_clock).then_some(Kind::Level)
 }
 
@@ -357,6 +369,20 @@ fn a_level_word_among_other_words_is_text(evidence: &Evidence) -> Option<Kind> {
     let is_outnumbered = matches!(values[..], [only] if is_word(&only)) && others.len() > 1;
     let are_names = !others.iter().any(|&text| evidence.names_a_column(text));
     (context.notation.is_wide() && is_outnumbered && are_names).then_some(Kind::Text)
+}
+
+/// `High Z` beside `Active` says whether a pin is driven, and not to which level.
+fn floating_beside_a_word_is_text(evidence: &Evidence) -> Option<Kind> {
+    const SHORTEST_WORD: usize = 4;
+    let context = evidence.context;
+    let floating = evidence.count(|text| context.meaning(text) == Meaning::Floating);
+    let words = evidence.count(|text| {
+        context.text(text).chars().count() >= SHORTEST_WORD
+            && !evidence.is_value(text)
+            && !evidence.names_a_column(text)
+    });
+    let has_both = floating > 0 && words > 0 && floating + words == evidence.total();
+    (context.notation.is_wide() && has_both).then_some(Kind::Text)
 }
 
 fn a_description_is_text_unless_all_levels(evidence: &Evidence) -> Option<Kind> {

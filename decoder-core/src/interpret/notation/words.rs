@@ -77,7 +77,8 @@ const WIDE: Spellings = &[
         hまたはl lまたはh hoderl loderh 0oder1 0ou1 0o1"),
     (Meaning::Floating, "高阻 高阻态 高阻態 高阻抗 ハイインピーダンス 高インピーダンス \
         hochohmig hauteimpédance hauteimpedance altaimpedancia altaimpedância"),
-    (Meaning::Open, "悬空 懸空 浮空 オープン 開放 offen flottant flotante flutuante"),
+    (Meaning::Open, "noconnect noconnection notconnected leftopen leftfloating \
+        悬空 懸空 浮空 オープン 開放 offen flottant flotante flutuante"),
     (Meaning::Hold, "保持 不变 不變 保持不变 保持不變 维持 変化なし 変化しない 不変 前の状態 前の状態を保持 \
         speichern halten unverändert keineänderung \
         mémoire mémorisation maintien inchangé inchangée pasdechangement \
