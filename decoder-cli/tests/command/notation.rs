@@ -177,3 +177,17 @@ fn high_impedance_beside_a_word_is_text() {
     let rows = table("EN1|EN2|TX|RX;0|0|High Z|Active;0|1|High Z|High Z;1|X|Active|Active");
     assert_eq!(run(rows, "", "00"), ":High Z:Active");
 }
+
+#[test]
+fn a_row_for_each_weight_makes_each_an_input() {
+    let rows = "P|C8|C4|C2|C1|C0.5|Loss;0|0|0|0|0|0|None;0|0|0|0|0|1|Half;0|0|0|0|1|0|One;\
+        0|0|0|1|0|0|Two;0|0|1|0|0|0|Four;0|1|0|0|0|0|Eight;0|1|1|0|0|0|Twelve;0|1|1|1|1|1|All";
+    assert_eq!(run(table(rows), "--unlisted none", "000001"), ":Half");
+}
+
+#[test]
+fn a_status_between_the_inputs_and_the_outputs_is_no_input() {
+    let rows =
+        "Inputs|Inputs|Status|Outputs;IN1|IN2|SF|OUT;L|X|H|L;H|L|H|H;Z|X|H|H;H|H|H|L;X|X|L|Z";
+    on(table(rows), "check", "--unlisted none").fails(1, &["conflicting rows"]);
+}

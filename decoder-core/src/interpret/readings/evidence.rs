@@ -4,6 +4,7 @@ use super::doubts::{
     self, first_output_is_named_as_input, has_an_input_named_out, looks_exhaustive,
     outputs_start_later, parts_a_family,
 };
+use super::exclusions::has_a_flag_as_input;
 use super::naming;
 use super::reading::{Reading, Rule};
 use crate::interpret::columns::Column;
@@ -98,6 +99,10 @@ pub const INFERRED: &[Rule] = &[
         says: "the last is all don't-cares, and they select the enum's variant",
         holds: idle_pins_precede_variants,
     },
+    Rule {
+        says: "each is set in a row of its own, and they select a text",
+        holds: weights_select_text,
+    },
 ];
 
 fn is_undoubted(reading: &Reading) -> bool {
@@ -121,6 +126,7 @@ fn headings_say_so(reading: &Reading) -> bool {
         && reading.context().spans_known
         && has_groups
         && is_output(next)
+        && !has_a_flag_as_input(reading)
         && !reading.inputs().iter().any(|column| is_output(column))
 }
 
@@ -395,6 +401,29 @@ fn idle_pins_precede_variants(reading: &Reading) -> bool {
         && reading.is_forwards()
         && header.is_all_dont_care(last)
         && is_last_of_run
+}
+
+/// An attenuator's table has a row for each weight: the rows need every column, and the last few
+/// are each high in a row where no other is.
+fn weights_select_text(reading: &Reading) -> bool {
+    const FEWEST: usize = 3;
+    let inputs = reading.inputs();
+    let is_high = |row: &Row, column: &Column| {
+        reading
+            .context()
+            .meaning(row.cells[column.index].text)
+            .level()
+            == Some(true)
+    };
+    let is_weight = |column: &&&Column| {
+        let is_alone = |row: &Row| inputs.iter().filter(|other| is_high(row, other)).count() == 1;
+        let mut rows = reading.header.grid.rows.iter();
+        rows.any(|row| is_high(row, column) && is_alone(row))
+    };
+    reading.outputs().is_empty()
+        && reading.fit.is_smallest
+        && !inputs.iter().any(|column| naming::is_output(column))
+        && inputs.iter().rev().take_while(is_weight).count() > FEWEST
 }
 
 /// Whether the input at `place` has don't-cares, and another input has one in each of those rows.

@@ -114,7 +114,7 @@ fn has_a_condition_on_the_left(reading: &Reading) -> bool {
 
 /// Rows for faults differ from the others in their flag alone, which then seems to select. Tables of
 /// two-level inputs are not held to this, since those that compile must keep their reading.
-fn has_a_flag_as_input(reading: &Reading) -> bool {
+pub fn has_a_flag_as_input(reading: &Reading) -> bool {
     let is_flag = |column: &&Column| {
         column.kind == Kind::Level
             && column.side(reading.context()) != Some(Shape::Inputs)

@@ -118,6 +118,8 @@ fn each_piece_of_evidence_decides_a_table() {
         ("G1|G0|Gain|Name; 0|0|5|Low gain; 0|1|20|Middle; 1|0|80|Top", "G1 G0"),
         ("CE|OE|WE|Mode; 1|X|X|Idle; 0|0|1|Read; 0|1|0|Write", "CE OE WE"),
         ("P|R|Variants:Mode; 0|X|Slow; 1|X|Fast", "P R"),
+        ("P|C8|C4|C2|C1|Loss; 0|0|0|0|0|None; 0|0|0|0|1|One; 0|0|0|1|0|Two; 0|0|0|1|1|Three; \
+            0|0|1|0|0|Four; 0|1|0|0|0|Eight; 0|1|1|0|0|Twelve; 0|1|1|1|1|All", "P C8 C4 C2 C1"),
     ];
     assert_eq!(samples.len(), evidence::INFERRED.len());
     let decided = samples.map(|(table, _)| verdict(table));
