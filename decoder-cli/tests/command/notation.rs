@@ -179,6 +179,13 @@ fn high_impedance_beside_a_word_is_text() {
 }
 
 #[test]
+fn a_registers_unused_bits_keep_their_places() {
+    let rows = table("D7*|D6-D4|D3|Y;|X|0|1;|X|1|0");
+    assert_eq!(run(&rows, "", "1010 0001"), "1 0");
+    on(rows.replace('*', ""), "check", "").fails(1, &[]);
+}
+
+#[test]
 fn a_row_for_each_weight_makes_each_an_input() {
     let rows = "P|C8|C4|C2|C1|C0.5|Loss;0|0|0|0|0|0|None;0|0|0|0|0|1|Half;0|0|0|0|1|0|One;\
         0|0|0|1|0|0|Two;0|0|1|0|0|0|Four;0|1|0|0|0|0|Eight;0|1|1|0|0|0|Twelve;0|1|1|1|1|1|All";

@@ -7,6 +7,7 @@ pub mod named;
 mod radix;
 pub mod restated;
 mod stated;
+mod unused;
 mod wider;
 
 pub use column::{Column, Kind, Role};
@@ -52,6 +53,9 @@ pub fn classify(
             columns[index].kind = kind;
             radixes.extend(assumption.map(|assumption| (index, assumption)));
         }
+    }
+    if context.notation.is_wide() {
+        assumptions.extend(unused::settle(context, grid, &mut columns));
     }
     clocks::check(context, grid, &columns, errors);
     errors.take(wider::check(context, &columns));
