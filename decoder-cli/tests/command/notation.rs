@@ -167,6 +167,19 @@ fn data_inputs_with_no_column_must_be_named() {
 }
 
 #[test]
+fn a_legend_may_explain_a_floating_level() {
+    let rows = table("S1|S0|CLK;0|0|x2;0|1|x5;M|X|x3;1|X|x4");
+    on(&rows, "check", "").fails(1, &["unknown cell `M`"]);
+    let explained = format!("{rows}\nM = left floating\n");
+    assert_eq!(run(&explained, "", "M\t1 1\t0"), ":x3 :x4");
+    assert!(
+        on(&explained, "check", "")
+            .success()
+            .contains("--symbol M=z")
+    );
+}
+
+#[test]
 fn a_strap_that_is_not_connected_has_a_third_level() {
     let rows = table("ADDR|Address;GND|0100;No connect|0101;VDD|0111");
     assert_eq!(run(rows, "", "VDD GND"), "0111 0100");

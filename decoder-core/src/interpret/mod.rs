@@ -5,6 +5,7 @@ mod columns;
 mod context;
 #[cfg(test)]
 mod fixtures;
+mod legend;
 pub mod names;
 mod notation;
 pub mod pins;

@@ -3,13 +3,13 @@
 use super::context::Context;
 use super::notation::Notation;
 use super::prepare::{Shown, prepare, unreadable};
-use super::{columns, readings, rows, state, variant_input};
+use super::{columns, legend, readings, rows, state, variant_input};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::logic::Cube;
 use crate::model::grid::{Grid, Texts};
 use crate::model::source::Source;
 use crate::model::table::{Assumption, Table};
-use crate::options::InterpretOptions;
+use crate::options::{InterpretOptions, SymbolSpec};
 
 /// What a grid is interpreted by.
 #[derive(Clone, Copy)]
@@ -35,6 +35,16 @@ pub fn interpret(
         notation,
         options,
     } = surroundings;
+
+    let explained: Vec<SymbolSpec> = if notation.is_wide() {
+        legend::symbols(&grid, texts, notes, notation)
+    } else {
+        Vec::new()
+    };
+    let notation = Notation {
+        symbols: &[notation.symbols, &explained].concat(),
+        ..notation
+    };
     let shown = errors.take(prepare(&mut grid, texts, notation, options))?;
     let any = texts.plain("don't care");
     let meanings = texts.all().map(|text| notation.meaning(text)).collect();
@@ -49,6 +59,9 @@ pub fn interpret(
         spans_known: grid.spans_known,
     };
     let mut table = table(&context, grid, &shown, errors)?;
+    table
+        .assumptions
+        .extend(explained.iter().map(legend::assumption));
     variant_input::repeat_as_text(&mut table, &options.variant_texts);
     errors.take(state::resolve(&mut table, &options.latches))?;
     table.unlisted = options.unlisted.unwrap_or(table.unlisted);
