@@ -42,7 +42,7 @@ pub enum Verb {
 
 #[derive(Args)]
 pub struct OneTable {
-    /// A table, or a whole document that holds one; - is standard input
+    /// A table, or a whole text or PDF file that holds one; - is standard input
     pub file: PathBuf,
     #[command(flatten)]
     pub flags: TableFlags,
@@ -164,7 +164,7 @@ pub struct TableFlags {
     /// Which table of a document: its number, or words of its title
     #[arg(long, value_name = "WHICH")]
     table: Option<String>,
-    /// Only the tables on this page, of a text with form feeds
+    /// Only the tables on this page, of a PDF file or a text with form feeds
     #[arg(long, value_name = "NUMBER")]
     page: Option<String>,
     /// A latch that is open while ENABLE is high, or while !ENABLE is low

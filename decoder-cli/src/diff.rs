@@ -55,7 +55,7 @@ fn side(path: &Path, shared: &Options, own: &[String]) -> Result<Compiled, Stop>
         let (key, value) = split(setting, "OPTION=VALUE")?;
         options.set(key, value).map_err(Stop::Call)?;
     }
-    let source = load(path)?;
+    let source = load(path, &options)?;
     if !shared_ties.is_empty() {
         let untied = compile_leniently(&source, &options)?;
         shared_ties.retain(|tie| compiler::has_input(&untied.table, &tie.pin));

@@ -17,7 +17,7 @@ pub fn export(arguments: &Export) -> Result<(), Stop> {
     let options = options(arguments).map_err(Stop::Call)?;
     let name = name(arguments, format).map_err(Stop::Call)?;
     let destination = destination(arguments, format).map_err(Stop::Call)?;
-    let source = load(&arguments.table.file)?;
+    let source = load(&arguments.table.file, &options)?;
     let compiled = compile(&source, &options)?;
 
     let line = ProgressLine::new();

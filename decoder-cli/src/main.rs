@@ -15,8 +15,8 @@ use std::process::ExitCode;
 use arguments::{Command, OneTable, Verb};
 use clap::Parser;
 use console::Stop;
-use decoder_core::__private::{self as compiler, Compiled};
-use tables::{compile, load};
+use decoder_core::__private::{self as compiler, Compiled, Purpose};
+use tables::{compile, load, load_for};
 
 fn main() -> ExitCode {
     let outcome = match Command::parse().verb {
@@ -32,7 +32,7 @@ fn main() -> ExitCode {
 
 fn list(table: &OneTable) -> Result<(), Stop> {
     let options = table.flags.options().map_err(Stop::Call)?;
-    let source = load(&table.file)?;
+    let source = load_for(Purpose::List, &table.file, &options)?;
     let tables =
         compiler::tables(&source, &options).map_err(|error| Stop::of(&[error], Some(&source)))?;
     let lines = if io::stdout().is_terminal() {
@@ -45,7 +45,7 @@ fn list(table: &OneTable) -> Result<(), Stop> {
 
 fn print(table: &OneTable, describe: fn(&Compiled) -> String) -> Result<(), Stop> {
     let options = table.flags.options().map_err(Stop::Call)?;
-    let source = load(&table.file)?;
+    let source = load(&table.file, &options)?;
     let compiled = compile(&source, &options)?;
     io::stdout().write_all(describe(&compiled).as_bytes())?;
     console::warn(&compiler::warnings(&compiled), &source);

@@ -23,6 +23,7 @@ mod files;
 mod generate;
 mod interpret;
 mod limits;
+mod loading;
 mod logic;
 mod model;
 mod options;
@@ -48,14 +49,15 @@ pub mod __private {
     pub use crate::enumeration::generate_for_enum;
     pub use crate::files::write_atomically;
     pub use crate::generate::generate;
+    pub use crate::loading::{Purpose, load};
     pub use crate::model::enumeration::{Enumeration, Field, FieldType, Part, Variant};
     pub use crate::model::function::Function;
     pub use crate::model::source::Source;
     pub use crate::options::*;
-    pub use crate::read::load;
     pub use crate::synth::Progress;
     pub use crate::text::identifiers::{camel_case, check_type_name};
     pub use crate::text::wording::{printable, quoted, unknown};
+
     #[cfg(feature = "command")]
     pub use crate::tools::{
         diff::{Pairing, Verdict, Widened, answers, compare, has_input, match_widths},

@@ -10,3 +10,9 @@ pub const COLUMNS: usize = 256;
 pub const EXPANDED_ROWS: usize = 4 * ROWS;
 /// Inputs and remembered bits together, which must fit one `u128`.
 pub const VARIABLES: u32 = 128;
+pub const PDF_BYTES: usize = 64 << 20;
+#[cfg(feature = "pdf")]
+pub const PDF_PAGES: usize = 5_000;
+/// In pixels. A larger image in a PDF file is no sign in a cell.
+#[cfg(feature = "pdf")]
+pub const PDF_IMAGE_SIDE: u32 = 400;

@@ -9,9 +9,9 @@ use crate::compile::{Compiled, compile};
 use crate::diagnostic::{Diagnostic, Style};
 use crate::files::write_atomically;
 use crate::generate;
+use crate::loading::{Purpose, load};
 use crate::model::source::Source;
 use crate::options::{Options, Syntax};
-use crate::read;
 use crate::text::identifiers::check_type_name;
 
 /// Generates from a table file the code that `#[decoder(file = ...)] pub struct Name;` would.
@@ -77,7 +77,8 @@ impl Build {
         for (key, value) in &self.options {
             options.set(key, value).map_err(Error::plain)?;
         }
-        let source = read::load(&self.table.display().to_string(), File::open(&self.table))
+        let path = self.table.display().to_string();
+        let source = load(&path, File::open(&self.table), &options, Purpose::OneTable)
             .map_err(|error| Error::of(&[error], None))?;
         let compiled = compile(&source, &options)
             .map_err(|failure| Error::of(&failure.errors, Some(&source)))?;

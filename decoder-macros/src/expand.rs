@@ -5,7 +5,8 @@ use std::fs::File;
 use std::path::PathBuf;
 
 use decoder_core::__private::{
-    Diagnostic, Failure, Item, Key, Options, Source, compile, generate, generate_for_enum, load,
+    Diagnostic, Failure, Item, Key, Options, Purpose, Source, compile, generate, generate_for_enum,
+    load,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -86,8 +87,12 @@ fn source(blame: &Blame) -> Result<Source, Refusal> {
     let Some(file) = &blame.arguments.file else {
         return Ok(Source::new(None, &blame.declaration.comment()?));
     };
-    load(&file.value(), File::open(path_of(file))).map_err(|error| {
-        let error = error.note("a relative path starts at the crate's `Cargo.toml`");
+    let (stream, options) = (File::open(path_of(file)), &blame.arguments.options);
+    let is_missing = stream.is_err();
+    load(&file.value(), stream, options, Purpose::OneTable).map_err(|mut error| {
+        if is_missing {
+            error = error.note("a relative path starts at the crate's `Cargo.toml`");
+        }
         blame.refusal(error.into(), None)
     })
 }

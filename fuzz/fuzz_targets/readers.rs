@@ -2,13 +2,13 @@
 
 #![no_main]
 
-use decoder_core::__private::{Machine, Options, Style, Syntax, compile, load, show};
+use decoder_core::__private::{Machine, Options, Purpose, Style, Syntax, compile, load, show};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(source) = load("fuzz", Ok(bytes)) else {
+    let mut options = Options::default();
+    let Ok(source) = load("fuzz", Ok(bytes), &options, Purpose::OneTable) else {
         return;
     };
-    let mut options = Options::default();
     // Most mutants have gaps, and would otherwise get no further than the coverage check.
     if bytes.len().is_multiple_of(2) {
         options.set("unlisted", "none").expect("a valid option");

@@ -9,6 +9,7 @@ mod export;
 mod layouts;
 mod named;
 mod notation;
+mod pdf;
 mod pla;
 mod random_layouts;
 mod random_tables;

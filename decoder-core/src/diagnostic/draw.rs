@@ -1,5 +1,7 @@
 //! Errors as text, laid out as rustc lays out its own.
 
+use std::borrow::Cow;
+
 use annotate_snippets::{Annotation, AnnotationKind, Level, Message, Renderer, Snippet};
 
 use super::error::{Diagnostic, Note};
@@ -63,6 +65,9 @@ impl Diagnostic {
         };
         let drawn = renderer.term_width(WIDEST_ROW).render(&[group]);
         let mut lines: Vec<&str> = drawn.lines().map(str::trim_end).collect();
+        if file.is_some_and(|file| file.printout.is_some()) {
+            lines = lines.into_iter().map(without_position).collect();
+        }
         // With no row above it, the gutter before the notes would stand alone.
         if lines.get(1).is_some_and(|line| line.trim_start() == "|") {
             lines.remove(1);
@@ -139,10 +144,26 @@ fn snippet<'a>(
     let annotation = kind
         .span(before.len()..before.len() + marked.len())
         .label(caption);
+    let path = file.path.as_deref().unwrap_or_default();
+    let path: Cow<str> = match file.printout {
+        Some(_) => format!("{path}, page {}", file.page_of(span.start)).into(),
+        None => path.into(),
+    };
     Snippet::source(before + &marked + &after)
-        .path(file.path.as_deref())
-        .line_start(file.line_of(span.start))
+        .path(path)
+        .line_start(file.row_of(span.start))
         .annotation(annotation)
+}
+
+/// `line`, but with no line and column if it names a place: they would mean nothing in a PDF file.
+fn without_position(line: &str) -> &str {
+    let is_place = ["--> ", "::: "].iter().any(|mark| line.contains(mark)) && !line.contains(" | ");
+    let without_number = |line| str::rsplit_once(line, ':').map_or(line, |(before, _)| before);
+    if is_place {
+        without_number(without_number(line))
+    } else {
+        line
+    }
 }
 
 fn printable_row(text: &str) -> String {

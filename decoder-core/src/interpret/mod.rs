@@ -24,3 +24,5 @@ mod variant_input;
 
 #[cfg(feature = "command")]
 pub use columns::named::level_of_name;
+#[cfg(feature = "pdf")]
+pub use notation::shapes;

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::notation::Notation;
-use super::prepare::{Shown, prepare, unreadable};
+use super::prepare::{Shown, glyphs, prepare, unreadable};
 use super::{columns, legend, readings, rows, state, variant_input};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::logic::Cube;
@@ -35,7 +35,7 @@ pub fn interpret(
         notation,
         options,
     } = surroundings;
-
+    glyphs::are_settled(&grid, texts, notation, options, errors).then_some(())?;
     let explained: Vec<SymbolSpec> = if notation.is_wide() {
         legend::symbols(&grid, texts, notes, notation)
     } else {

@@ -147,6 +147,12 @@ impl<'a> Texts<'a> {
         self.entries.iter().map(|entry| &*entry.text)
     }
 
+    /// The shape of `text`, which need not be among them.
+    #[cfg(feature = "command")]
+    pub fn judge(&self, text: &str) -> Shape {
+        (self.judge)(text)
+    }
+
     /// Whether `judge` would give any text another shape.
     pub fn differ_under(&self, judge: impl Fn(&str) -> Shape) -> bool {
         let differs = |entry: &Entry| judge(&entry.text) != entry.shape;

@@ -1,5 +1,6 @@
 //! What the stages hand on. A stage imports these, and no other stage.
 
+pub mod area;
 pub mod binding;
 pub mod choices;
 pub mod circuit;
@@ -12,7 +13,9 @@ pub mod grid;
 pub mod numerals;
 pub mod operand;
 pub mod pla;
+pub mod printout;
 pub mod simulation;
 pub mod source;
+pub mod span;
 pub mod table;
 pub mod typing;

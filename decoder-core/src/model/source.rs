@@ -1,50 +1,15 @@
 //! The text of a table's document: normalised, and addressed by spans.
 
-use std::ops::Range;
-
-/// A range of bytes in a [`Source`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Span {
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Span {
-    pub fn new(start: usize, length: usize) -> Self {
-        Self {
-            start: start as u32,
-            end: (start + length) as u32,
-        }
-    }
-
-    /// That of `raw`, which starts at byte `offset`, without the white space around it.
-    pub fn trimmed(raw: &str, offset: usize) -> Self {
-        match raw.trim_ascii() {
-            "" => Self::new(offset, 0),
-            text => Self::new(
-                offset + raw.len() - raw.trim_ascii_start().len(),
-                text.len(),
-            ),
-        }
-    }
-
-    pub fn bytes(self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-
-    pub fn to(self, other: Self) -> Self {
-        Self {
-            start: self.start.min(other.start),
-            end: self.end.max(other.end),
-        }
-    }
-}
+use super::printout::Printout;
+pub use super::span::Span;
 
 #[derive(Debug)]
 pub struct Source {
     /// The path as the user wrote it; `None` for a doc comment.
     pub path: Option<String>,
     pub text: String,
+    /// If it is a PDF file. `text` is then a transcript of its tables.
+    pub printout: Option<Printout>,
     line_starts: Vec<u32>,
     page_starts: Vec<u32>,
 }
@@ -62,6 +27,7 @@ impl Source {
             path: path.map(str::to_owned),
             line_starts: [0].into_iter().chain(breaks).collect(),
             page_starts,
+            printout: None,
             text,
         }
     }
@@ -76,8 +42,30 @@ impl Source {
         self.page_starts.partition_point(|&start| start <= offset)
     }
 
-    /// `path:line:column`, as editors link it.
+    /// What the user would count to find the byte at `offset`: its line, or in a PDF file its row,
+    /// from the top of its table's header.
+    pub fn row_of(&self, offset: u32) -> usize {
+        let line = self.line_of(offset);
+        let tables = self.printout.as_ref().map_or(&[][..], |own| &own.tables);
+        let before = tables.partition_point(|table| table.lines.start < line);
+        line - before
+            .checked_sub(1)
+            .map_or(0, |own| tables[own].lines.start)
+    }
+
+    /// The word for what [`row_of`](Self::row_of) counts.
+    pub fn row_word(&self) -> &'static str {
+        match self.printout {
+            Some(_) => "row",
+            None => "line",
+        }
+    }
+
+    /// `path:line:column`, as editors link it; or a row of a PDF file.
     pub fn place(&self, span: Span) -> String {
+        if self.printout.is_some() {
+            return format!("row {}", self.row_of(span.start));
+        }
         let (before, _) = self.line_around(span.start);
         let path = self.path.as_deref().unwrap_or_default();
         format!(
@@ -115,6 +103,16 @@ fn push_normalised(text: &mut String, page: &str) {
         let page = page.replace("\r\r\n", "\n").replace("\r\n", "\n");
         text.extend(page.chars().filter_map(normalised));
     }
+}
+
+/// `text` as a source would have it, on one line.
+#[cfg(feature = "pdf")]
+pub fn normalised_line(text: &str) -> String {
+    let on_one_line = |own: char| if own.is_control() { ' ' } else { own };
+    text.chars()
+        .map(on_one_line)
+        .filter_map(normalised)
+        .collect()
 }
 
 fn normalised(character: char) -> Option<char> {

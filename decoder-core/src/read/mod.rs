@@ -12,9 +12,12 @@ mod latex;
 mod line;
 mod logisim;
 mod page;
+#[cfg(feature = "pdf")]
+pub mod pdf;
 mod pipes;
 pub mod pla;
 mod prefixes;
+mod printed;
 mod records;
 mod rst;
 mod sheet;
@@ -26,12 +29,13 @@ mod titles;
 mod web;
 
 pub use directives::directives;
-pub use file::load;
+pub use file::{Contents, contents};
 use page::Page;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::document::Document;
 use crate::model::grid::Texts;
+use crate::model::source::Source;
 
 /// Each layout takes the lines that it recognises, so the most distinctive go first.
 const LAYOUTS: &[fn(&mut Page, &mut Texts)] = &[
@@ -47,8 +51,15 @@ const LAYOUTS: &[fn(&mut Page, &mut Texts)] = &[
     delimited::read,
 ];
 
-/// Every table of `text`.
-pub fn read(text: &str, texts: &mut Texts) -> Result<Document, Diagnostic> {
+/// Every table of `source`.
+pub fn read(source: &Source, texts: &mut Texts) -> Result<Document, Diagnostic> {
+    match &source.printout {
+        Some(printout) => Ok(printed::read(printout, &source.text, texts)),
+        None => read_text(&source.text, texts),
+    }
+}
+
+fn read_text(text: &str, texts: &mut Texts) -> Result<Document, Diagnostic> {
     let mut text = prefixes::masked(text, texts);
     directives::blank_out(&mut text);
     let mut page = Page::new(&text);
@@ -72,7 +83,7 @@ mod tests {
     const TABLE: &str = "| A | Y |\n|---|---|\n| 0 | 1 |\n";
 
     fn grids(text: &str) -> Vec<Grid> {
-        read(text, &mut Texts::new(shape)).unwrap().grids
+        read_text(text, &mut Texts::new(shape)).unwrap().grids
     }
 
     /// The first line of each title.

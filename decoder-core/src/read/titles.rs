@@ -176,7 +176,7 @@ fn heading_among<'a>(phrases: &[&'a str], texts: &mut Texts) -> Option<&'a str> 
 }
 
 /// Whether `text` is short, and no part of a sentence.
-fn is_heading(text: &str) -> bool {
+pub fn is_heading(text: &str) -> bool {
     text.split(' ').count() <= MOST_WORDS
         && text.chars().filter(|letter| letter.is_alphabetic()).count() > 2
         && !text.starts_with(|first: char| first.is_lowercase() || first == '(')

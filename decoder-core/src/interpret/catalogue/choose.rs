@@ -2,6 +2,7 @@
 
 use super::entry::Entry;
 use super::likeness::Likeness;
+use super::scans::unreadable_pages;
 use super::titles;
 use crate::diagnostic::Diagnostic;
 use crate::model::source::Source;
@@ -46,8 +47,8 @@ impl<'a> Chooser<'a> {
             .count();
         (self.options.table.is_none() && others > 0).then(|| {
             let text = format!(
-                "the table at line {} is meant, not the {} that the text also has",
-                self.line(chosen),
+                "the table {} is meant, not the {} that the text also has",
+                self.place(chosen),
                 counted(others, "less likely one")
             );
             Assumption::new(text, [self.setting(chosen)])
@@ -115,9 +116,12 @@ impl<'a> Chooser<'a> {
                 _ => Err(self.none_found()),
             };
         }
-        keep_best(&mut best, |entry| {
-            (entry.plain.is_some(), entry.likeness.max(Likeness::Weak))
-        });
+        // A whole datasheet's smaller tables are as likely to be meant as its largest.
+        if self.source.printout.is_none() {
+            keep_best(&mut best, |entry| {
+                (entry.plain.is_some(), entry.likeness.max(Likeness::Weak))
+            });
+        }
         match (&best[..], best.iter().find(|entry| entry.names.is_empty())) {
             ([only], _) => Ok(only),
             (_, Some(cut_off)) => Err(headerless(cut_off)
@@ -125,7 +129,12 @@ impl<'a> Chooser<'a> {
             (several, None) => {
                 let listed = self.listed();
                 let message = format!(
-                    "this text holds {} truth tables{}",
+                    "this {} holds {} truth tables{}",
+                    if self.source.printout.is_some() {
+                        "file"
+                    } else {
+                        "text"
+                    },
                     listed.len(),
                     self.of_page()
                 );
@@ -140,8 +149,13 @@ impl<'a> Chooser<'a> {
             .path
             .as_deref()
             .map_or("the doc comment".to_owned(), |path| format!("`{path}`"));
-        Diagnostic::new(format!("no truth table found{} in {place}", self.of_page()))
-            .help("a table is a header that names its columns, then rows of levels such as H, L, 0, 1 and X")
+        let message = format!("no truth table found{} in {place}", self.of_page());
+        let printout = self.source.printout.as_ref();
+        printout
+            .and_then(|own| unreadable_pages(own, self.options.page, &message))
+            .unwrap_or_else(|| Diagnostic::new(message).help(
+                "a table is a header that names its columns, then rows of levels such as H, L, 0, 1 and X",
+            ))
     }
 
     fn of_page(&self) -> String {
@@ -150,17 +164,16 @@ impl<'a> Chooser<'a> {
             .map_or(String::new(), |page| format!(" on page {page}"))
     }
 
-    fn line(&self, entry: &Entry) -> usize {
-        self.source.line_of(entry.span.start)
+    fn place(&self, entry: &Entry) -> String {
+        match self.source.printout {
+            Some(_) => format!("on page {}", entry.pages.start),
+            None => format!("at line {}", self.source.line_of(entry.span.start)),
+        }
     }
 
     fn with_list(&self, mut problem: Diagnostic, listed: &[&Entry]) -> Diagnostic {
         for entry in listed.iter().take(MOST_LISTED) {
-            let text = format!(
-                "for table {}, at line {}, add",
-                entry.number,
-                self.line(entry)
-            );
+            let text = format!("for table {}, {}, add", entry.number, self.place(entry));
             problem = problem.advise(text, [self.setting(entry)]);
         }
         match listed.len().saturating_sub(MOST_LISTED) {

@@ -73,6 +73,10 @@ pub fn all(source: &Source, plain: &Scan, wide: Option<&Scan>) -> Vec<Entry> {
         let new: Vec<Entry> = found(source, wide).into_iter().filter(is_new).collect();
         entries.extend(new);
     }
+    // The numbers on a page of a PDF file must not depend on the pages after it.
+    if source.printout.is_some() {
+        entries.sort_by_key(|entry| (!entry.is_listed(), entry.lines.start));
+    }
     for (index, entry) in entries.iter_mut().enumerate() {
         entry.number = index + 1;
     }
@@ -87,7 +91,7 @@ fn found(source: &Source, scan: &Scan) -> Vec<Entry> {
     for (index, grid) in grids.iter().enumerate() {
         let entry = Entry {
             wide: Some(index),
-            is_alone: grids.len() == 1,
+            is_alone: grids.len() == 1 && source.printout.is_none(),
             ..entry(source, grid, scan)
         };
         follows_a_table = if grid.headings.is_empty() {

@@ -94,5 +94,37 @@ pub fn has_named_levels(grid: &Grid, scan: &Scan) -> bool {
         .iter()
         .enumerate()
         .filter(|(_, heading)| is_name(&heading.name));
-    named.any(|(column, _)| of_column(grid, column, scan) > Likeness::None)
+    named.any(|(column, _)| {
+        of_column(grid, column, scan) > Likeness::None
+            && (!scan.is_printout || is_a_pin(grid, column, scan))
+    })
+}
+
+/// `GND` and `VCC`, once each, are the names of pins or of parameters.
+pub fn lists_supplies(grid: &Grid, column: usize, scan: &Scan) -> bool {
+    let cells = cells(grid, column);
+    let mut levels = cells
+        .iter()
+        .filter(|&&text| scan.texts.shape(text) == Shape::Level);
+    levels.all(|&text| {
+        let name = scan.texts.get(text).to_lowercase();
+        (name.starts_with('v') || name.contains("gnd"))
+            && cells.iter().filter(|&&other| other == text).count() == 1
+    })
+}
+
+/// Whether a column of levels is headed as a pin's is. In a datasheet it may also be part of a
+/// specification under a subheading, or a list of pins.
+fn is_a_pin(grid: &Grid, column: usize, scan: &Scan) -> bool {
+    let names = || grid.headings.iter().map(|heading| heading.name.as_str());
+    let name = grid.headings[column].name.as_str();
+    let is_subheading = name.contains(' ') && names().filter(|&own| own == name).count() > 1;
+    let has_header = 2 * names()
+        .filter(|own| own.contains(char::is_alphanumeric))
+        .count()
+        > names().count();
+    let floats = |&text: &TextId| scan.notation.meaning(scan.texts.get(text)) == Meaning::Open;
+    has_header
+        && !is_subheading
+        && (!lists_supplies(grid, column, scan) || cells(grid, column).iter().any(floats))
 }

@@ -5,6 +5,7 @@ mod entry;
 mod likeness;
 mod package;
 mod scan;
+mod scans;
 mod subject;
 #[cfg(test)]
 mod tests;
@@ -70,10 +71,10 @@ impl<'a> Catalogue<'a> {
             vocabulary,
             symbols,
         };
-        let plain = Scan::of(&source.text, notation(Vocabulary::Plain), read)?;
+        let plain = Scan::of(source, notation(Vocabulary::Plain), read)?;
         let is_different = plain.differs_under(notation(Vocabulary::Wide));
         let wide = is_different
-            .then(|| Scan::of(&source.text, notation(Vocabulary::Wide), read))
+            .then(|| Scan::of(source, notation(Vocabulary::Wide), read))
             .transpose()?;
         let entries = entry::all(source, &plain, wide.as_ref());
         Ok(Self {
@@ -152,6 +153,13 @@ impl<'a> Catalogue<'a> {
         } else {
             Ok(listings)
         }
+    }
+
+    /// Whether choosing ends in an error that lists tables.
+    #[cfg(feature = "pdf")]
+    pub fn asks_for_a_number(&self, options: &ChoiceOptions, said: &InterpretOptions) -> bool {
+        let chooser = self.chooser(options, said);
+        chooser.choose().is_err() && !chooser.listed().is_empty()
     }
 
     /// The ways to interpret the table that is meant, to be tried in order. There is at least one.

@@ -4,6 +4,7 @@ use crate::diagnostic::Diagnostic;
 use crate::interpret::notation::{Meaning, Notation};
 use crate::model::document::Document;
 use crate::model::grid::{Grid, Heading, Texts};
+use crate::model::source::Source;
 use crate::text::name::Name;
 use crate::text::words::has_word;
 
@@ -11,23 +12,26 @@ use crate::text::words::has_word;
 const MOST_LINES_BETWEEN: usize = 10;
 
 /// The stage that finds grids in a text.
-pub type Reader = fn(&str, &mut Texts) -> Result<Document, Diagnostic>;
+pub type Reader = fn(&Source, &mut Texts) -> Result<Document, Diagnostic>;
 
 pub struct Scan<'a> {
     pub notation: Notation<'a>,
     pub texts: Texts<'a>,
     pub document: Document,
+    /// Whether it is a PDF file. That is a whole datasheet, whose other tables must be told apart.
+    pub is_printout: bool,
 }
 
 impl<'a> Scan<'a> {
-    pub fn of(text: &str, notation: Notation<'a>, read: Reader) -> Result<Self, Diagnostic> {
+    pub fn of(source: &Source, notation: Notation<'a>, read: Reader) -> Result<Self, Diagnostic> {
         let mut texts = Texts::new(move |text: &str| notation.shape(text));
-        let mut document = read(text, &mut texts)?;
+        let mut document = read(source, &mut texts)?;
         document.grids.dedup_by(join_continued);
         let mut this = Self {
             notation,
             texts,
             document,
+            is_printout: source.printout.is_some(),
         };
         for second in 1..this.document.grids.len() {
             this.join_halves(second);
@@ -49,6 +53,7 @@ impl<'a> Scan<'a> {
         }
         let mut whole = above.clone();
         whole.rows.extend_from_slice(&below.rows);
+        whole.notes.extend_from_slice(&below.notes);
         whole.problems.extend_from_slice(&below.problems);
         whole.lines.end = below.lines.end;
         self.document.grids[second] = Grid {
@@ -91,6 +96,7 @@ fn join_continued(grid: &mut Grid, above: &mut Grid) -> bool {
     let goes_on = has_same_names && has_word(&grid.title, "continued cont contd");
     if goes_on {
         above.rows.append(&mut grid.rows);
+        above.notes.append(&mut grid.notes);
         above.problems.append(&mut grid.problems);
         above.lines.end = grid.lines.end;
     }

@@ -11,6 +11,8 @@ struct Subject {
     fits: fn(&Grid, &Scan) -> bool,
     /// The headings of its own columns that may hold just 0 and 1.
     figures: &'static str,
+    /// Whether its cells often name levels, as conditions do.
+    names_levels: bool,
 }
 
 const SUBJECTS: &[Subject] = &[
@@ -18,21 +20,31 @@ const SUBJECTS: &[Subject] = &[
         name: "limits or timing",
         fits: is_about_limits,
         figures: "min minimum typ typical nom max maximum limit limits condition conditions",
+        names_levels: true,
     },
     Subject {
         name: "pin numbers",
         fits: is_about_pins,
         figures: "no number",
+        names_levels: false,
     },
     Subject {
         name: "a register's bits",
         fits: is_about_a_register,
         figures: "bit bits reset default por",
+        names_levels: false,
+    },
+    Subject {
+        name: "a test circuit",
+        fits: is_about_a_test,
+        figures: "",
+        names_levels: true,
     },
     Subject {
         name: "revisions or parts",
         fits: is_about_paperwork,
         figures: "rev revision version qty quantity",
+        names_levels: false,
     },
 ];
 
@@ -43,7 +55,8 @@ pub fn of(grid: &Grid, scan: &Scan) -> Option<&'static str> {
     let could_be_input = |column: usize, subject: &Subject| {
         !says(&grid.headings[column], subject.figures)
             && likeness::of_column(grid, column, scan) > Likeness::None
-            && !lists_supplies(grid, column, scan)
+            && !likeness::lists_supplies(grid, column, scan)
+            && (!(scan.is_printout && subject.names_levels) || has_only_signs(grid, column, scan))
     };
     let is_plain = |subject: &&Subject| {
         (subject.fits)(grid, scan)
@@ -54,17 +67,12 @@ pub fn of(grid: &Grid, scan: &Scan) -> Option<&'static str> {
     subject.or_else(|| package::is_drawn_in(grid, &scan.texts).then_some("a package's pins"))
 }
 
-/// `GND` and `VCC`, once each, are the names of pins or of parameters.
-fn lists_supplies(grid: &Grid, column: usize, scan: &Scan) -> bool {
-    let cells = likeness::cells(grid, column);
-    let mut levels = cells
-        .iter()
-        .filter(|&&text| scan.texts.shape(text) == Shape::Level);
-    levels.all(|&text| {
-        let name = scan.texts.get(text).to_lowercase();
-        (name.starts_with('v') || name.contains("gnd"))
-            && cells.iter().filter(|&&other| other == text).count() == 1
-    })
+/// `H`, `0` and `X`, as against the `VIH` or the `V` of a specification.
+fn has_only_signs(grid: &Grid, column: usize, scan: &Scan) -> bool {
+    let cells = likeness::cells(grid, column).into_iter();
+    let signs: Vec<&str> = cells.map(|text| scan.texts.get(text)).collect();
+    let has = |sign: &str| signs.contains(&sign);
+    (has("0") && has("1") || has("L") && has("H")) && signs.iter().all(|own| own.len() == 1)
 }
 
 fn says(heading: &Heading, words: &str) -> bool {
@@ -95,6 +103,9 @@ fn is_about_limits(grid: &Grid, _: &Scan) -> bool {
         "condition conditions",
     ];
     names.iter().filter(|words| any_says(grid, words)).count() > 1
+        || ["最小", "最大"]
+            .iter()
+            .all(|limit| grid.headings.iter().any(|own| own.name.contains(limit)))
         || any_says(grid, "symbol") && any_says(grid, "parameter parameters unit units")
         || any_says(grid, "typ typical") && any_says(grid, "min max minimum maximum")
         || caption_says(
@@ -144,6 +155,12 @@ fn is_about_a_register(grid: &Grid, _: &Scan) -> bool {
     grid.headings.iter().any(is_bit)
         && any_says(grid, "name field symbol")
         && any_says(grid, "reset default por access type r rw")
+}
+
+/// It says where a switch stands for each time that is measured.
+fn is_about_a_test(grid: &Grid, scan: &Scan) -> bool {
+    let first = grid.headings.first();
+    scan.is_printout && first.is_some_and(|heading| heading.name.eq_ignore_ascii_case("test"))
 }
 
 /// A revision history, or a list of parts.

@@ -10,10 +10,10 @@ const SUPPLIES: &str = "CE|Mode; VIL|Read; VIH|Idle";
 const SIGNS: &str = "P|Mode; up|Read; down|Idle";
 
 /// A line is a table: its title, `=`, and its rows.
-fn read(text: &str, texts: &mut Texts) -> Result<Document, Diagnostic> {
+fn read(source: &Source, texts: &mut Texts) -> Result<Document, Diagnostic> {
     let mut grids: Vec<Grid> = Vec::new();
     let mut offset = 0;
-    for (index, line) in text.lines().enumerate() {
+    for (index, line) in source.text.lines().enumerate() {
         let (title, rows) = line.split_once('=').unwrap();
         let lines = 20 * index..20 * index + 5;
         grids.push(Grid {

@@ -114,6 +114,19 @@ impl Notation<'_> {
     }
 }
 
+/// The shape of any text, for a layout that finds its cells once for both vocabularies.
+#[cfg(feature = "pdf")]
+pub fn shapes(symbols: &[SymbolSpec]) -> impl Fn(&str) -> Shape + use<> {
+    let symbols = symbols.to_vec();
+    move |text: &str| {
+        let notation = Notation {
+            symbols: &symbols,
+            ..Notation::WIDE
+        };
+        notation.shape(text)
+    }
+}
+
 /// A shorter pattern with letters could be a figure with its unit.
 fn is_encoding(text: &str) -> bool {
     encoding::length(text) >= 8 && encoding::has_letters(text)

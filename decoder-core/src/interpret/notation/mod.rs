@@ -10,4 +10,6 @@ pub mod signs;
 mod words;
 
 pub use dialect::Notation;
+#[cfg(feature = "pdf")]
+pub use dialect::shapes;
 pub use meaning::{Meaning, Vocabulary};

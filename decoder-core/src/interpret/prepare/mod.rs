@@ -3,6 +3,7 @@
 mod bit_fields;
 mod bounds;
 mod conditions;
+pub mod glyphs;
 mod marks;
 mod range_ends;
 mod transpose;

@@ -46,7 +46,7 @@ pub fn drop_unreachable(
         .rows
         .iter()
         .filter(|row| dashes(row) > 0)
-        .map(|row| context.source.line_of(row.span.start).to_string())
+        .map(|row| context.source.row_of(row.span.start).to_string())
         .collect();
     if lines.len() < 2 || lines.len() == grid.rows.len() {
         return None;
@@ -54,7 +54,8 @@ pub fn drop_unreachable(
     grid.rows.retain(|row| dashes(row) == 0);
     Some(Assumption::new(
         format!(
-            "lines {} are left out: they have no inputs",
+            "{}s {} are left out: they have no inputs",
+            context.source.row_word(),
             lines.join(", ")
         ),
         [],
@@ -73,14 +74,15 @@ pub fn fill(context: &Context, grid: &mut Grid, columns: &[Column]) -> Option<As
         let (above, row) = (done.last().map(|row| &row.cells[..]), &mut rest[0]);
         filler.repeat_dittos(&mut row.cells, above.unwrap_or_default());
         if filler.fill_leading(&mut row.cells, above) {
-            filled_lines.push(context.source.line_of(row.span.start).to_string());
+            filled_lines.push(context.source.row_of(row.span.start).to_string());
         }
         filler.spread(&mut row.cells);
     }
+    let word = context.source.row_word();
     let text = match &filled_lines[..] {
         [] => return None,
-        [line] => format!("the empty input cells of line {line}"),
-        [first, .., last] => format!("the empty input cells of lines {first} to {last}"),
+        [line] => format!("the empty input cells of {word} {line}"),
+        [first, .., last] => format!("the empty input cells of {word}s {first} to {last}"),
     };
     Some(Assumption::new(
         text + " are merged with the cells above, or are don't-cares if none is",

@@ -132,8 +132,9 @@ impl Reader<'_> {
     fn leave_out(&mut self, source: &grid::Row, input: usize, errors: &mut Diagnostics) {
         if !self.outputs.is_empty() && self.rows.iter().any(|row| self.is_repeated_by(row, source))
         {
-            let line = self.context.source.line_of(source.span.start);
-            let text = format!("line {line} is left out: it is for an unconnected input");
+            let file = self.context.source;
+            let (word, row) = (file.row_word(), file.row_of(source.span.start));
+            let text = format!("{word} {row} is left out: it is for an unconnected input");
             return self.table.assumptions.push(Assumption::new(text, []));
         }
         let place = &self.inputs[input];

@@ -10,8 +10,8 @@ use std::borrow::Cow;
 
 pub use brackets::{balanced, braced};
 use html::{Classes, Look, Token};
-pub use signs::{OVERBAR, SUPERSCRIPTS};
-use signs::{barred, lowered, raised};
+pub use signs::{OVERBAR, SUPERSCRIPTS, raised};
+use signs::{barred, lowered};
 
 /// Longer texts are prose, and looking for closing marks in them would take quadratic time.
 const LONGEST: usize = 2000;

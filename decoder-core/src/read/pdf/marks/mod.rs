@@ -1,0 +1,18 @@
+//! The first step: what a page draws, as named glyphs, straight lines and scraps of other ink.
+
+mod device;
+mod fonts;
+mod images;
+mod ink;
+mod layers;
+mod mark;
+mod painter;
+mod paths;
+mod pictures;
+mod placing;
+mod symbol_font;
+mod tracer;
+
+pub use ink::{Ink, Stroke};
+pub use mark::{Glyph, Line, Marks};
+pub use painter::Painter;

@@ -1,0 +1,49 @@
+//! Runs a page's drawing instructions.
+
+use std::f64::consts::FRAC_PI_2;
+
+use hayro_interpret::hayro_syntax::content::TypedIter;
+use hayro_interpret::hayro_syntax::page::Page;
+use hayro_interpret::kurbo::{Affine, Rect};
+use hayro_interpret::{Context, InterpreterCache, InterpreterSettings, TransformExt, interpret};
+
+use super::device::Recorder;
+use super::fonts::Faces;
+use super::mark::Marks;
+use crate::model::area::Area;
+
+/// Keeps a file's fonts from one page to the next.
+#[derive(Default)]
+pub struct Painter<'a> {
+    cache: InterpreterCache<'a>,
+    faces: Faces,
+}
+
+impl<'a> Painter<'a> {
+    /// Large pictures are looked into only within the areas `traced`.
+    pub fn marks(
+        &mut self,
+        page: &Page<'a>,
+        instructions: &[u8],
+        quarter_turns: u8,
+        traced: &[Area],
+    ) -> Marks {
+        let (transform, bounds) = view_transform(page, quarter_turns);
+        let settings = InterpreterSettings::default();
+        let mut context = Context::new(transform, bounds, &self.cache, page.xref(), settings);
+        let mut recorder = Recorder::new(bounds, &mut self.faces, traced);
+        let instructions = TypedIter::new(instructions);
+        interpret(instructions, page.resources(), &mut context, &mut recorder);
+        recorder.finish()
+    }
+}
+
+/// What takes `page` to a view of it with y downwards, and the bounds of that view.
+pub fn view_transform(page: &Page, quarter_turns: u8) -> (Affine, Rect) {
+    let (width, height) = page.render_dimensions();
+    let turn = Affine::rotate(f64::from(quarter_turns) * FRAC_PI_2);
+    let turned = turn.transform_rect_bbox(Rect::new(0.0, 0.0, width.into(), height.into()));
+    let shift = Affine::translate(-turned.origin().to_vec2());
+    let transform = shift * turn * page.initial_transform(true).to_kurbo();
+    (transform, turned.size().to_rect())
+}
