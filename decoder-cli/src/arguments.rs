@@ -75,8 +75,18 @@ pub struct Export {
     #[command(flatten)]
     pub table: OneTable,
     /// What to write
-    #[arg(long, short, help_heading = "Export")]
+    #[arg(
+        long,
+        short,
+        required = false,
+        required_unless_present = "as_printed",
+        default_value_if("as_printed", "true", "markdown"),
+        help_heading = "Export"
+    )]
     pub format: FormatName,
+    /// Write the cells as Markdown before they are interpreted, to mend a table that has errors
+    #[arg(long, help_heading = "Export")]
+    pub as_printed: bool,
     /// Write this file, whole or not at all, instead of standard output
     #[arg(
         long = "out",

@@ -14,15 +14,19 @@ use crate::tables::{compile, is_standard_input, load};
 
 pub fn export(arguments: &Export) -> Result<(), Stop> {
     let format = format(arguments).map_err(Stop::Call)?;
+    if arguments.as_printed && format != Format::Markdown {
+        return Err(Stop::Call("`--as-printed` writes Markdown".to_owned()));
+    }
     let options = options(arguments).map_err(Stop::Call)?;
     let name = name(arguments, format).map_err(Stop::Call)?;
     let destination = destination(arguments, format).map_err(Stop::Call)?;
     let source = load(&arguments.table.file, &options)?;
-    let compiled = compile(&source, &options)?;
-
-    let line = ProgressLine::new();
-    let exported = compiler::export(&compiled, format, &name, &mut |done| line.update(done));
-    drop(line);
+    let exported = if arguments.as_printed {
+        compiler::as_printed(&source, &options).map(String::into_bytes)
+    } else {
+        let (compiled, line) = (compile(&source, &options)?, ProgressLine::new());
+        compiler::export(&compiled, format, &name, &mut |done| line.update(done))
+    };
     let contents = exported.map_err(|error| Stop::of(&[error], Some(&source)))?;
     match destination {
         Some(path) if arguments.check => Ok(stale::check(path, &contents)?),

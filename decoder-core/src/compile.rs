@@ -4,8 +4,8 @@ use crate::check;
 use crate::diagnostic::{Culprit, Diagnostic, Diagnostics};
 use crate::interpret::catalogue::{Catalogue, Listing};
 use crate::interpret::{self, pins, types};
+use crate::model::credit::Credit;
 use crate::model::function::Function;
-
 use crate::model::source::Source;
 use crate::model::table::Table;
 use crate::model::typing::Primitive;
@@ -34,6 +34,8 @@ pub struct Compiled {
     pub function: Function,
     /// The user's options, over those of the text.
     pub options: Options,
+    /// If it is from a PDF file.
+    pub credit: Option<Credit>,
 }
 
 /// All the errors of a table.
@@ -108,6 +110,7 @@ fn compile_as_stated(source: &Source, options: &Options) -> Result<Compiled, Fai
     };
     for attempt in catalogue.choose(&options.choice, &options.interpret)? {
         let mut errors = Diagnostics::default();
+        let credit = source.printout.as_ref().map(|_| catalogue.credit(&attempt));
         let table = catalogue.interpret(attempt, &options.interpret, &mut errors);
         // Before pins are tied, while the digit's code is still whole.
         if let Some(table) = &table
@@ -116,7 +119,7 @@ fn compile_as_stated(source: &Source, options: &Options) -> Result<Compiled, Fai
             check::glyphs::check(table, &mut errors);
         }
         match checked(table, &options, errors) {
-            Ok(compiled) => return Ok(compiled),
+            Ok(compiled) => return Ok(Compiled { credit, ..compiled }),
             Err(own) => failure = own,
         }
     }
@@ -143,6 +146,7 @@ fn checked(
             table,
             function,
             options: options.clone(),
+            credit: None,
         }),
         None => Err(Failure {
             errors: errors.into_sorted(),
@@ -181,6 +185,26 @@ pub fn tables(source: &Source, options: &Options) -> Result<Vec<Listing>, Diagno
         title: String::new(),
         names: names.collect(),
     }])
+}
+
+/// What `look` makes of the table that `options` choose, whether or not it has errors.
+#[cfg(feature = "command")]
+pub fn with_chosen_grid<T>(
+    source: &Source,
+    options: &Options,
+    look: impl FnOnce(interpret::catalogue::Chosen) -> T,
+) -> Result<T, Diagnostic> {
+    if read::pla::is_pla(&source.text) {
+        return Err(Diagnostic::new(
+            "a PLA file has no cells to show as printed",
+        ));
+    }
+    let Options {
+        choice, interpret, ..
+    } = options.clone().over(own_options(source)?);
+    let catalogue = Catalogue::of(source, &interpret.symbols, &choice, read::read)?;
+    let attempts = catalogue.choose(&choice, &interpret)?;
+    Ok(look(catalogue.chosen(&attempts[0])))
 }
 
 /// The options of the text's `decoder:` lines.

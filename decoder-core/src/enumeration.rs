@@ -27,6 +27,7 @@ pub fn generate_for_enum(
         table,
         function,
         options,
+        ..
     } = compile(source, &options)?;
 
     let mut errors = Diagnostics::default();

@@ -61,7 +61,7 @@ pub mod __private {
     #[cfg(feature = "command")]
     pub use crate::tools::{
         diff::{Pairing, Verdict, Widened, answers, compare, has_input, match_widths},
-        export::{Format, export},
+        export::{Format, as_printed::as_printed, export},
         list,
         machine::Machine,
         report::{show, summary},

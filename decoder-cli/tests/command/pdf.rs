@@ -7,7 +7,7 @@ use std::fs;
 
 use writer::{Page, Ruling, Style, file};
 
-use crate::support::{Folder, on, run};
+use crate::support::{Folder, on, run, table};
 
 const FLIP_FLOP: &str =
     "Inputs|<|<|Outputs|<;~C~L~R|CLK|D|Q|~Q;L|X|X|L|H;H|⌐|H|H|L;^|⌐|L|L|H;^|¬|X|Q_0|~Q_0";
@@ -134,6 +134,69 @@ fn a_glyph_with_no_name_is_an_error_that_a_symbol_settles() {
         "1 1 0"
     );
     on(one_table("A|◆|Y;L|X|H;H|L|H;H|H|L"), "check", "").fails(1, &["the heading `<glyph "]);
+}
+
+#[test]
+fn an_export_keeps_the_title_the_legend_and_the_page() {
+    let folder = Folder::with(&[("part.pdf", &datasheet())]);
+    for how in ["--format markdown", "--as-printed"] {
+        folder
+            .call(&format!("export part.pdf --table 2 {how} -o t.md"), "")
+            .success();
+        let text = fs::read_to_string(folder.0.join("t.md")).unwrap();
+        for kept in [
+            "## Table 3. Function table",
+            "Q0 = the level before",
+            "Source: part.pdf, page 2.",
+        ] {
+            assert!(text.contains(kept), "{text}");
+        }
+        folder
+            .call("diff part.pdf t.md --first page=2", "")
+            .success();
+    }
+    folder
+        .call("export part.pdf --as-printed --format c", "")
+        .fails(2, &["writes Markdown"]);
+}
+
+#[test]
+fn a_table_with_errors_can_be_mended_as_printed() {
+    let slip = "A|B|Y;L|X|H;H|L|H;H|H|K";
+    for source in [one_table(slip), table(slip).into_bytes()] {
+        let printed = on(source, "export", "--as-printed").success();
+        assert_eq!(run(printed.replace('K', "L"), "", "10 11"), "1 0");
+    }
+}
+
+#[test]
+fn a_header_of_two_rows_reads_back_as_printed() {
+    let rows = "Code|<|<|Lamps|<;D6-D4|D1|D0|E|F;X|0|0|1|0;X|0|1|0|1;X|1|X|1|1";
+    let style = Style {
+        header_rows: 2,
+        ..Ruling::Full.into()
+    };
+    let printed = on(
+        file([Page::with_table(rows, style)]),
+        "export",
+        "--as-printed",
+    )
+    .success();
+    assert_eq!(run(printed, "", "101 010"), "01 11");
+}
+
+#[test]
+fn a_legend_stays_text() {
+    let mut page = Page::new();
+    let foot = page.table(60.0, 200.0, MODES, Ruling::Full);
+    page.text(60.0, foot + 12.0, "decoder: ignore=M0")
+        .text(60.0, foot + 23.0, "| H | H | <b>");
+    let printed = on(file([page]), "export", "--as-printed").success();
+    assert!(
+        printed.contains("ignore=M0") && !printed.contains("<b>"),
+        "{printed}"
+    );
+    assert_eq!(run(printed, "", "01 11"), ":Slow :Fast");
 }
 
 #[test]

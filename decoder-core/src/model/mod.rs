@@ -4,6 +4,7 @@ pub mod area;
 pub mod binding;
 pub mod choices;
 pub mod circuit;
+pub mod credit;
 pub mod describe;
 pub mod document;
 pub mod enumeration;

@@ -1,6 +1,7 @@
 //! A document's tables: which of its grids are truth tables, their numbers, and the one that is meant.
 
 mod choose;
+mod credit;
 mod entry;
 mod likeness;
 mod package;
@@ -19,6 +20,9 @@ use scan::Scan;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::interpret::notation::{Notation, Vocabulary};
 use crate::interpret::steps::{self, Surroundings};
+use crate::model::credit::Credit;
+#[cfg(feature = "command")]
+use crate::model::grid::{Grid, Texts};
 use crate::model::source::Source;
 use crate::model::table::{Assumption, Table};
 use crate::options::{ChoiceOptions, InterpretOptions, SymbolSpec, TableChoice};
@@ -36,6 +40,14 @@ pub struct Attempt {
     vocabulary: Vocabulary,
     grid: usize,
     assumption: Option<Assumption>,
+}
+
+/// The table that is meant, before it is interpreted.
+#[cfg(feature = "command")]
+pub struct Chosen<'a> {
+    pub grid: &'a Grid,
+    pub texts: &'a Texts<'a>,
+    pub credit: Credit,
 }
 
 /// A table as `decoder list` shows it.
@@ -184,6 +196,28 @@ impl<'a> Catalogue<'a> {
         .into_iter()
         .flatten()
         .collect())
+    }
+
+    fn scan_of(&self, attempt: &Attempt) -> &Scan<'a> {
+        match (attempt.vocabulary, &self.wide) {
+            (Vocabulary::Wide, Some(wide)) => wide,
+            _ => &self.plain,
+        }
+    }
+
+    pub fn credit(&self, attempt: &Attempt) -> Credit {
+        let document = &self.scan_of(attempt).document;
+        credit::of(&document.grids[attempt.grid], document, self.source)
+    }
+
+    #[cfg(feature = "command")]
+    pub fn chosen(&self, attempt: &Attempt) -> Chosen<'_> {
+        let scan = self.scan_of(attempt);
+        Chosen {
+            grid: &scan.document.grids[attempt.grid],
+            texts: &scan.texts,
+            credit: self.credit(attempt),
+        }
     }
 
     /// The table is returned along with any errors in its rows, so that the checks can add theirs.

@@ -1,32 +1,72 @@
 //! Markdown that reads back, with no options, as the same table.
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::emit::listing::{self, Listing};
 use crate::interpret::level_of_name;
 use crate::model::choices::Level;
+use crate::model::credit::{Credit, Pages};
 use crate::model::glyph::SegmentBits;
 use crate::model::table::{Latch, Pin, Table};
 use crate::options::{Overlap, Unlisted};
 use crate::text::width::aligned;
 
-pub fn generate(table: &Table) -> String {
+pub fn generate(table: &Table, credit: Option<&Credit>) -> String {
     let table = &with_plain_levels(table);
     let escape = |cells: &Vec<String>| cells.iter().map(|cell| escaped(cell)).collect();
     let cells: Vec<Vec<String>> = cells(table).iter().map(escape).collect();
-    let rows = aligned(&cells);
+    format!(
+        "<!-- decoder: {} -->\n\n{}",
+        settings(table).join("; "),
+        credited(
+            &table_lines(&cells, 1),
+            credit.unwrap_or(&Credit::default())
+        )
+    )
+}
+
+/// `cells` have been escaped. The delimiter row follows the first `above_rule` rows.
+pub fn table_lines(cells: &[Vec<String>], above_rule: usize) -> String {
+    let rows = aligned(cells);
     let rule: String = rows[0]
         .iter()
-        .map(|cell| "-".repeat(cell.chars().count() + 2) + "|")
+        .map(|cell| "-".repeat(cell.width() + 2) + "|")
         .collect();
     let mut lines: Vec<String> = rows
         .iter()
         .map(|cells| format!("| {} |\n", cells.join(" | ")))
         .collect();
-    lines.insert(1, format!("|{rule}\n"));
-    format!(
-        "<!-- decoder: {} -->\n\n{}",
-        settings(table).join("; "),
-        lines.concat()
-    )
+    lines.insert(above_rule, format!("|{rule}\n"));
+    lines.concat()
+}
+
+/// `table` between its title and its legend, and where it is from.
+pub fn credited(table: &str, credit: &Credit) -> String {
+    let mut blocks: Vec<String> = Vec::new();
+    if !credit.title.is_empty() {
+        blocks.push(format!("## {}\n", prose(&credit.title)));
+    }
+    blocks.push(table.to_owned());
+    blocks.extend(credit.legend.iter().map(|line| prose(line) + "\n"));
+    if let Some(Pages { file, numbers }) = &credit.pages {
+        let pages = match (numbers.start(), numbers.end()) {
+            (first, last) if first == last => format!("page {first}"),
+            (first, last) => format!("pages {first} to {last}"),
+        };
+        blocks.push(format!("Source: {}, {pages}.\n", prose(file)));
+    }
+    blocks.join("\n")
+}
+
+/// A line that starts no other kind of block, and sets no option.
+fn prose(line: &str) -> String {
+    let line = escaped(line).replace("\\|", "&#124;");
+    let line = line.replace("decoder:", "decoder&#58;");
+    if line.starts_with(['#', '>', '-', '+', '=']) {
+        format!("\\{line}")
+    } else {
+        line
+    }
 }
 
 /// A column of encodings has its range of bits in its heading, by which fields are known.
@@ -115,7 +155,7 @@ fn latch_setting(latch: &Latch, inputs: &[Pin]) -> String {
     )
 }
 
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for character in text.chars() {
         match character {

@@ -1,5 +1,6 @@
 //! The export formats, and which tables each can hold.
 
+pub mod as_printed;
 mod blif;
 mod c;
 mod choices;
@@ -71,7 +72,10 @@ pub fn export(
             only_levels(compiled, "a PLA")?;
             choices::legend(&function.inputs) + &pla::generate(function)?
         }
-        Format::Markdown => read_back(compiled, markdown::generate(&compiled.table))?,
+        Format::Markdown => read_back(
+            compiled,
+            markdown::generate(&compiled.table, compiled.credit.as_ref()),
+        )?,
         Format::Bin => return image(compiled, progress),
     };
     Ok(text.into_bytes())
