@@ -29,7 +29,7 @@ pub enum Verb {
     )]
     Run(OneTable),
     /// Print the table as it was understood, with seven-segment glyphs drawn
-    Show(OneTable),
+    Show(Show),
     /// Prove two tables equal, state included, or print the shortest steps on which they differ
     #[command(
         after_help = "Example: decoder diff tables/4543.txt tables/4056.txt --tie BI=0 --map LD=STROBE --map PH=DF"
@@ -46,6 +46,15 @@ pub struct OneTable {
     pub file: PathBuf,
     #[command(flatten)]
     pub flags: TableFlags,
+}
+
+#[derive(Args)]
+pub struct Show {
+    #[command(flatten)]
+    pub table: OneTable,
+    /// Also draw a PDF file's table as a PNG file, with its cells as they were read and errors marked
+    #[arg(long, value_name = "FILE")]
+    pub picture: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -88,11 +88,11 @@ fn destination(arguments: &Export, format: Format) -> Result<Option<&Path>, Stri
     }
 }
 
-fn is_same_file(a: &Path, b: &Path) -> bool {
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
     matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
 }
 
-fn write(destination: Option<&Path>, contents: &[u8]) -> Result<(), Stop> {
+pub fn write(destination: Option<&Path>, contents: &[u8]) -> Result<(), Stop> {
     let Some(path) = destination else {
         io::stdout().write_all(contents)?;
         return Ok(io::stdout().flush()?);

@@ -4,6 +4,7 @@ mod arguments;
 mod console;
 mod diff;
 mod export;
+mod picture;
 mod progress;
 mod run;
 mod stale;
@@ -12,17 +13,17 @@ mod tables;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use arguments::{Command, OneTable, Verb};
+use arguments::{Command, OneTable, Show, Verb};
 use clap::Parser;
 use console::Stop;
-use decoder_core::__private::{self as compiler, Compiled, Purpose};
+use decoder_core::__private::{self as compiler, Compiled, Purpose, Source};
 use tables::{compile, load, load_for};
 
 fn main() -> ExitCode {
     let outcome = match Command::parse().verb {
         Verb::List(table) => list(&table),
-        Verb::Check(table) => print(&table, compiler::summary),
-        Verb::Show(table) => print(&table, compiler::show),
+        Verb::Check(table) => check(&table),
+        Verb::Show(arguments) => show(&arguments),
         Verb::Run(table) => run::run(&table),
         Verb::Diff(arguments) => diff::diff(&arguments),
         Verb::Export(arguments) => export::export(&arguments),
@@ -43,11 +44,28 @@ fn list(table: &OneTable) -> Result<(), Stop> {
     Ok(io::stdout().write_all(lines.as_bytes())?)
 }
 
-fn print(table: &OneTable, describe: fn(&Compiled) -> String) -> Result<(), Stop> {
+fn check(table: &OneTable) -> Result<(), Stop> {
     let options = table.flags.options().map_err(Stop::Call)?;
     let source = load(&table.file, &options)?;
-    let compiled = compile(&source, &options)?;
-    io::stdout().write_all(describe(&compiled).as_bytes())?;
-    console::warn(&compiler::warnings(&compiled), &source);
+    print(&compile(&source, &options)?, &source, compiler::summary)
+}
+
+fn show(Show { table, picture }: &Show) -> Result<(), Stop> {
+    let options = table.flags.options().map_err(Stop::Call)?;
+    let source = load(&table.file, &options)?;
+    let compiled = match picture {
+        Some(path) => picture::compile_and_draw(&source, &options, path, &table.file)?,
+        None => compile(&source, &options)?,
+    };
+    print(&compiled, &source, compiler::show)
+}
+
+fn print(
+    compiled: &Compiled,
+    source: &Source,
+    describe: fn(&Compiled) -> String,
+) -> Result<(), Stop> {
+    io::stdout().write_all(describe(compiled).as_bytes())?;
+    console::warn(&compiler::warnings(compiled), source);
     Ok(())
 }

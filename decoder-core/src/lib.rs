@@ -57,7 +57,8 @@ pub mod __private {
     pub use crate::synth::Progress;
     pub use crate::text::identifiers::{camel_case, check_type_name};
     pub use crate::text::wording::{printable, quoted, unknown};
-
+    #[cfg(feature = "picture")]
+    pub use crate::tools::picture::picture;
     #[cfg(feature = "command")]
     pub use crate::tools::{
         diff::{Pairing, Verdict, Widened, answers, compare, has_input, match_widths},

@@ -200,6 +200,24 @@ fn a_legend_stays_text() {
 }
 
 #[test]
+fn a_picture_marks_errors_in_red() {
+    let red_pixels = |rows: &str, status: i32| {
+        let folder = Folder::with(&[("t.pdf", &one_table(rows))]);
+        assert_eq!(folder.call("show t.pdf --picture t.png", "").status, status);
+        let picture = image::open(folder.0.join("t.png")).unwrap().into_rgb8();
+        assert!(picture.pixels().any(|own| own.0 == [0; 3]));
+        picture
+            .pixels()
+            .filter(|own| own[0] > 240 && own[2] < 200)
+            .count()
+    };
+    assert_eq!(red_pixels("A|Y;L|H;H|L", 0), 0);
+    assert!(red_pixels("A|B|Y;L|X|H;H|L|H;H|H|K", 1) > 1000);
+    on(table("A|Y;L|H;H|L"), "show", "--picture t.png").fails(1, &["`t` is text"]);
+    on(datasheet(), "show", "--picture t").fails(2, &["the table itself"]);
+}
+
+#[test]
 fn a_scan_is_called_one() {
     let mut scan = Page::new();
     scan.backdrop = Some(vec![128; 600 * 800]);

@@ -5,6 +5,8 @@ pub mod export;
 mod font;
 pub mod list;
 pub mod machine;
+#[cfg(feature = "picture")]
+pub mod picture;
 pub mod report;
 pub mod step;
 #[cfg(test)]

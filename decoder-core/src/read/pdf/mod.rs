@@ -22,6 +22,11 @@ use std::sync::Arc;
 use page::Judge;
 use pages::Reader;
 use transcript::Transcript;
+#[cfg(feature = "picture")]
+pub use {
+    file::{Contents, Refusal, guarded, open},
+    marks::{symbol_code, view_transform},
+};
 
 use crate::diagnostic::Diagnostic;
 use crate::model::grid::Shape;

@@ -16,3 +16,5 @@ mod tracer;
 pub use ink::{Ink, Stroke};
 pub use mark::{Glyph, Line, Marks};
 pub use painter::Painter;
+#[cfg(feature = "picture")]
+pub use {painter::view_transform, symbol_font::code as symbol_code};

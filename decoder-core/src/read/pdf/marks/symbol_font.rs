@@ -14,6 +14,11 @@ pub fn character(code: u8) -> Option<char> {
     }
 }
 
+#[cfg(feature = "picture")]
+pub fn code(wanted: char) -> Option<u8> {
+    (0..=u8::MAX).find(|&code| character(code) == Some(wanted))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
