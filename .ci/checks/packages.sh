@@ -22,7 +22,10 @@ for name in decoder-core decoder-macros; do patches+=(--config "patch.crates-io.
 
 # The foot of the last number that the example draws.
 twenty='|_  |_|'
-(cd "$work/truth-decoder" && expect "$twenty" cargo run --quiet --example count --features chips "${patches[@]}")
+clocked='CLK true   D true   Q true'
+cd "$work/truth-decoder"
+expect "$twenty" cargo run --quiet --example count --features chips,pdf "${patches[@]}"
+expect "$clocked" cargo run --quiet --example datasheet --features chips,pdf "${patches[@]}"
 cargo install --quiet --debug --path "$work/decoder-cli" --root "$work/installed" "${patches[@]:0:2}"
 expect 1110000 "$work/installed/bin/decoder" run "$work/truth-decoder/tables/4543.txt" <<<1000111
 
@@ -38,6 +41,7 @@ for edition in 2021 2024; do
         echo 'fn main() { #[decoder(file = "gate.csv", crate = renamed)] struct Gate; count(); println!("gate {}", Gate::lookup(0)); }'
     } >"$member/src/main.rs"
 done
+echo 'renamed.features = ["pdf"]' >>"$work/user/edition2024/Cargo.toml"
 cat >"$work/user/Cargo.toml" <<TOML
 [workspace]
 members = ["edition2021", "edition2024"]
@@ -52,4 +56,13 @@ for edition in 2021 2024; do
     printf 'A,Y\n0,0\n1,1\n' >edition$edition/gate.csv
     expect 'gate 0' cargo run --quiet -p edition$edition
 done
+
+# From git, a PDF file needs the feature, and nothing of it is built without.
+for edition in 2021 2024; do
+    sed -e 's/use truth_decoder::/use renamed::/' -e 's/^#\[decoder(/&crate = renamed, /' -e 's|examples/tables/||' "$root/examples/datasheet.rs" >edition$edition/src/main.rs
+    cp "$root/examples/tables/datasheet.pdf" edition$edition
+done
+expect "$clocked" cargo run --quiet -p edition2024
+expect 'needs the feature `pdf`' bash -c '! cargo build --quiet -p edition2021 2>&1'
+[[ $(cargo tree -p edition2024) == *hayro* && $(cargo tree -p edition2021) != *hayro* ]]
 echo "the packages, the installed command and the git dependency work"

@@ -8,5 +8,6 @@ score() { ../shared/tools/score-corpus $decoder "../shared/$1" --advice "${@:2}"
 score datasheets --bare 100 --hinted 100
 score corpus --bare 86 --hinted 96
 score wild --bare 65 --hinted 88
+score pdfs --bare 75 --hinted 77
 score pdfs --as-text --bare 50 --hinted 55
 score faults
