@@ -64,9 +64,7 @@ fn hush_panics() {
     ONCE.call_once(|| {
         let earlier = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
-            if thread::current().name() != Some(THREAD) || std::env::var("DBG2").is_ok()
-            /* DEBUG */
-            {
+            if thread::current().name() != Some(THREAD) {
                 earlier(info);
             }
         }));
