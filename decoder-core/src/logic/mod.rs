@@ -6,6 +6,7 @@ pub mod each;
 mod evaluator;
 mod function;
 pub mod gaps;
+pub mod index;
 mod outcome;
 pub mod overlap;
 pub mod sat;

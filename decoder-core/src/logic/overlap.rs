@@ -3,9 +3,12 @@
 use std::ops::ControlFlow;
 
 use super::cube::{Cube, ones};
+use super::index::Index;
 
 /// Below this many pairs, trying them all is quicker than splitting.
 const FEW_PAIRS: usize = 64;
+/// Two sets of at least this many cubes are worth an [`Index`].
+const MANY_CUBES: usize = 256;
 /// How many cubes of each set are asked which bit is the commonest.
 const SAMPLED_CUBES: usize = 8;
 
@@ -30,6 +33,20 @@ struct Split {
     free: Vec<u32>,
 }
 
+impl Split {
+    fn len(&self) -> u64 {
+        (self.low.len() + self.high.len() + self.free.len()) as u64
+    }
+
+    /// Whether the sets are large and the bit parts under a third of their pairs. Splitting on and
+    /// on would then take longer than an index.
+    fn is_poor(&self, other: &Self) -> bool {
+        let pairs = |a: &[u32], b: &[u32]| a.len() as u64 * b.len() as u64;
+        let parted = pairs(&self.low, &other.high) + pairs(&self.high, &other.low);
+        self.len().min(other.len()) >= MANY_CUBES as u64 && 3 * parted < self.len() * other.len()
+    }
+}
+
 /// The bits that a set of cubes fixes.
 struct Fixed {
     sometimes_low: u128,
@@ -49,7 +66,11 @@ impl Search<'_> {
         let Some(bit) = self.separating_bit(set, set) else {
             return (1..set.len()).try_for_each(|end| self.try_all(&set[..end], &set[end..=end]));
         };
-        let Split { low, high, free } = self.split(set, bit);
+        let split = self.split(set, bit);
+        if split.is_poor(&split) {
+            return self.by_index(set, set, |place| place);
+        }
+        let Split { low, high, free } = split;
         self.within(&low)?;
         self.within(&high)?;
         self.within(&free)?;
@@ -63,11 +84,32 @@ impl Search<'_> {
             return self.try_all(left, right);
         };
         let (ours, theirs) = (self.split(left, bit), self.split(right, bit));
+        if ours.is_poor(&theirs) {
+            return self.by_index(left, right, |_| left.len());
+        }
         self.across(&ours.free, right)?;
         self.across(&ours.low, &theirs.low)?;
         self.across(&ours.high, &theirs.high)?;
         self.across(&ours.low, &theirs.free)?;
         self.across(&ours.high, &theirs.free)
+    }
+
+    /// Tries the cube at each place in `right` with the first `count(place)` of `left`.
+    fn by_index(
+        &mut self,
+        left: &[u32],
+        right: &[u32],
+        count: impl Fn(usize) -> usize,
+    ) -> ControlFlow<()> {
+        let cubes: Vec<Cube> = left.iter().map(|&a| self.cubes[a as usize]).collect();
+        let index = Index::of(&cubes);
+        for (place, &b) in right.iter().enumerate() {
+            for found in index.meeting(self.cubes[b as usize], 0..count(place)) {
+                let a = left[found];
+                (self.visit)(a.min(b) as usize, a.max(b) as usize)?;
+            }
+        }
+        ControlFlow::Continue(())
     }
 
     fn try_all(&mut self, left: &[u32], right: &[u32]) -> ControlFlow<()> {
@@ -163,6 +205,28 @@ mod tests {
             }
             prop_assert!(flow.is_continue());
             prop_assert_eq!(visited, expected);
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(2))]
+
+        #[test]
+        fn so_it_is_in_sets_large_enough_for_an_index(mut cubes in vec(any_cube(12), 1800)) {
+            // A bit that parts the cubes well, and leaves enough free to be tried across sets.
+            for (number, cube) in cubes.iter_mut().enumerate().skip(8 + MANY_CUBES) {
+                *cube = cube.with(12, number % 2 == 0);
+            }
+            cubes.reverse();
+            let mut visited = Vec::new();
+            let _ = each_overlap(&cubes, |earlier, later| {
+                visited.push((later, earlier));
+                ControlFlow::Continue(())
+            });
+            visited.sort_unstable();
+            let pairs = (0..cubes.len()).flat_map(|later| (0..later).map(move |own| (later, own)));
+            let expected: Vec<_> = pairs.filter(|&(a, b)| cubes[a].meets(cubes[b])).collect();
+            prop_assert!(visited == expected);
         }
     }
 
