@@ -16,3 +16,5 @@ pub const PDF_PAGES: usize = 5_000;
 /// In pixels. A larger image in a PDF file is no sign in a cell.
 #[cfg(feature = "pdf")]
 pub const PDF_IMAGE_SIDE: u32 = 400;
+/// Rows as the function has them: two for each cell that follows a signal, and so on.
+pub const TERMS: usize = 1 << 22;

@@ -4,13 +4,16 @@ use super::reach::Applying;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
-use crate::logic::gaps::gaps;
+use crate::logic::gaps::gaps_within;
+use crate::logic::work::{TooHard, Work};
 use crate::model::binding::{Case, Template};
 use crate::model::enumeration::{Enumeration, Part};
 use crate::model::table::{Pin, Table, spare_codes};
 
 /// The most settings of a row's don't-care bits that are tried, to keep clear of other rows.
 const MOST_SETTINGS: usize = 256;
+/// A cube that a template keeps clear of becomes code, so it costs far more than a visit.
+const STEPS_PER_KEPT_CUBE: usize = 200;
 
 /// For each variant, the templates to try in order. There is a case for each of `rows`.
 pub fn of(
@@ -18,8 +21,9 @@ pub fn of(
     table: &Table,
     rows: &[Applying],
     cases: &[Case],
+    work: &mut Work,
     errors: &mut Diagnostics,
-) -> Vec<Vec<Template>> {
+) -> Result<Vec<Vec<Template>>, TooHard> {
     let encoder = Encoder {
         enumeration,
         inputs: &table.inputs,
@@ -27,9 +31,23 @@ pub fn of(
         rows,
         cases,
     };
-    (0..enumeration.variants.len())
-        .map(|variant| errors.take(encoder.templates(variant)).unwrap_or_default())
-        .collect()
+    let mut encodings: Vec<Vec<Template>> = Vec::new();
+    for (number, variant) in enumeration.variants.iter().enumerate() {
+        let chosen = variant.word.map(|word| encoder.chosen(number, word));
+        let chosen = chosen.and_then(|chosen| errors.take(chosen));
+        let templates = encoder.templates(number, chosen, work)?;
+        if templates.is_empty() {
+            errors.push(no_code(number));
+        }
+        encodings.push(templates);
+    }
+    Ok(encodings)
+}
+
+fn no_code(variant: usize) -> Diagnostic {
+    let message = "the rows overlap in too many ways to find this variant's code";
+    Diagnostic::of_part(Part::Variant(variant), message)
+        .help("give one with `#[decoder(word = ...)]`")
 }
 
 struct Encoder<'a> {
@@ -41,48 +59,53 @@ struct Encoder<'a> {
 }
 
 impl Encoder<'_> {
-    /// The variant's `word` comes first, and then its rows as they are written.
-    fn templates(&self, variant: usize) -> Result<Vec<Template>, Diagnostic> {
-        let mut templates: Vec<Template> = Vec::new();
-        if let Some(word) = self.enumeration.variants[variant].word {
-            templates.push(self.chosen(variant, word)?);
-        }
+    /// The one `chosen` by the variant's `word` comes first, and then its rows as they are written.
+    fn templates(
+        &self,
+        variant: usize,
+        chosen: Option<Template>,
+        work: &mut Work,
+    ) -> Result<Vec<Template>, TooHard> {
+        let mut templates: Vec<Template> = chosen.into_iter().collect();
         let mut own: Vec<usize> = (0..self.cases.len())
             .filter(|&case| self.cases[case].variant == Some(variant))
             .collect();
         own.sort_by_key(|&case| self.rows[case].row.span);
         for case in own {
-            self.add_templates(case, &mut templates);
-        }
-        if templates.is_empty() {
-            let message = "the rows overlap in too many ways to find this variant's code";
-            return Err(Diagnostic::of_part(Part::Variant(variant), message)
-                .help("give one with `#[decoder(word = ...)]`"));
+            self.add_templates(case, &mut templates, work)?;
         }
         Ok(templates)
     }
 
     /// Don't-care bits are low, unless another row would then take the word.
-    fn add_templates(&self, case: usize, templates: &mut Vec<Template>) {
+    fn add_templates(
+        &self,
+        case: usize,
+        templates: &mut Vec<Template>,
+        work: &mut Work,
+    ) -> Result<(), TooHard> {
         let Case { when, operands, .. } = &self.cases[case];
         // After a template that nothing takes from, one with the same operands is never tried.
         let is_final = |old: &Template| old.taken.is_empty() && old.operands == *operands;
         if templates.iter().any(is_final) {
-            return;
+            return Ok(());
         }
         let most = if operands.is_empty() {
             1
         } else {
             MOST_SETTINGS
         };
-        let clear = gaps(&self.rivals(case), *when, most).unwrap_or_default();
+        let clear = gaps_within(&self.rivals(case), *when, most, work)?;
         for cube in [when].into_iter().chain(&clear) {
             let template = self.template(case, cube.value);
+            let kept = STEPS_PER_KEPT_CUBE * template.taken.len();
+            work.spend(self.rows[case].earlier.len() + templates.len() + kept)?;
             let is_possible = !template.taken.contains(&Cube::ALL);
             if is_possible && !templates.contains(&template) && !templates.iter().any(is_final) {
                 templates.push(template);
             }
         }
+        Ok(())
     }
 
     /// The inputs on which `case` is not what a word decodes to.

@@ -11,6 +11,8 @@ mod tests;
 mod texts;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::logic::gaps::SHARED_BUDGET;
+use crate::logic::work::{TooHard, Work};
 use crate::model::binding::Binding;
 use crate::model::enumeration::{Enumeration, Part};
 use crate::model::function::Function;
@@ -30,25 +32,32 @@ pub fn bind(
     errors.take(check_is_stateless(table, function))?;
     let column = errors.take(column::choose(enumeration, column, &table.labels))?;
     let matching = texts::Matching::of(&enumeration.variants, &table.labels[column]);
-    let rows = reach::applying(table, rows, column);
+    let work = &mut Work::new(SHARED_BUDGET);
+    let refusal = |TooHard| too_tangled(table);
+    let rows = errors.take(reach::applying(table, rows, column, work).map_err(refusal))?;
     let cases = cases::of(enumeration, table, column, &matching, &rows, errors);
     if errors.count() > 0 {
         return None;
     }
-    let encodings = encodings::of(enumeration, table, &rows, &cases, errors);
-    (errors.count() == 0).then(|| Binding {
+    let encodings = encodings::of(enumeration, table, &rows, &cases, work, errors);
+    let encodings = errors.take(encodings.map_err(refusal))?;
+    if errors.count() > 0 {
+        return None;
+    }
+    let count = enumeration.variants.len();
+    let outcomes = outcomes::of(count, &table.labels, function, &rows, &cases, work);
+    Some(Binding {
         column,
         variants: matching.variants,
         encodings,
-        outcomes: outcomes::of(
-            enumeration.variants.len(),
-            &table.labels,
-            function,
-            &rows,
-            &cases,
-        ),
+        outcomes: errors.take(outcomes.map_err(refusal))?,
         cases,
     })
+}
+
+fn too_tangled(table: &Table) -> Diagnostic {
+    let message = "this table is over the limit of work for finding each variant's inputs";
+    Diagnostic::at(table.span, message).note("too many rows overlap the rows after them")
 }
 
 fn check_is_stateless(table: &Table, function: &Function) -> Result<(), Diagnostic> {

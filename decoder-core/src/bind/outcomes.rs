@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use super::reach::{Applying, is_reached};
 use crate::logic::cube::low_mask;
+use crate::logic::index::Index;
+use crate::logic::work::{TooHard, Work};
 use crate::logic::{Bits, Cube, Outcome, Term};
 use crate::model::binding::Case;
 use crate::model::function::{Function, Text};
@@ -18,21 +20,25 @@ pub fn of(
     function: &Function,
     rows: &[Applying],
     cases: &[Case],
-) -> Vec<Outcome> {
+    work: &mut Work,
+) -> Result<Vec<Outcome>, TooHard> {
     let mut outcomes = vec![Outcome::default(); count];
     let mut terms = function.logic.terms.clone();
     for (text, label) in function.texts.iter().zip(labels) {
         merge_equal_values(text, &label.typing, &mut terms);
     }
+    let index = Index::of(&function.logic.cubes());
     let spare = spare_codes(&function.inputs);
     for (row, case) in rows.iter().zip(cases) {
         if let Some(variant) = case.variant {
             let mut hiding = spare.clone();
             hiding.extend(row.earlier.iter().map(|&earlier| cases[earlier].when));
-            add_levels(&terms, case.when, &hiding, &mut outcomes[variant]);
+            let meeting = index.meeting(case.when, 0..terms.len());
+            let own: Vec<&Term> = meeting.map(|place| &terms[place]).collect();
+            add_levels(&own, case.when, &hiding, &mut outcomes[variant], work)?;
         }
     }
-    outcomes
+    Ok(outcomes)
 }
 
 /// Texts that have one value, as `0.5` and `1/2` do, all get the number of the first.
@@ -56,9 +62,15 @@ fn merge_equal_values(text: &Text, typing: &Typing, terms: &mut [Term]) {
     }
 }
 
-/// Adds to `seen` the levels that `terms` give in `region`, outside `hiding`.
-fn add_levels(terms: &[Term], region: Cube, hiding: &[Cube], seen: &mut Outcome) {
-    let terms: Vec<&Term> = terms.iter().filter(|own| own.cube.meets(region)).collect();
+/// Adds to `seen` the levels that `terms`, which meet `region`, give in it outside `hiding`.
+fn add_levels(
+    terms: &[&Term],
+    region: Cube,
+    hiding: &[Cube],
+    seen: &mut Outcome,
+    work: &mut Work,
+) -> Result<(), TooHard> {
+    work.spend(terms.len())?;
     // The signals that a term has decided in all of the region.
     let mut settled = Bits::NONE;
     for (index, term) in terms.iter().enumerate() {
@@ -68,7 +80,8 @@ fn add_levels(terms: &[Term], region: Cube, hiding: &[Cube], seen: &mut Outcome)
             let deciding = terms[..index].iter().filter(|own| own.decides.has(signal));
             let mut hiding = hiding.to_vec();
             hiding.extend(deciding.map(|earlier| earlier.cube));
-            if is_reached(within, &hiding) {
+            work.spend(index + hiding.len())?;
+            if is_reached(within, &hiding, work)? {
                 seen.ones |= term.outcome.ones & Bits::single(signal);
                 seen.zeros |= term.outcome.zeros & Bits::single(signal);
             }
@@ -77,4 +90,5 @@ fn add_levels(terms: &[Term], region: Cube, hiding: &[Cube], seen: &mut Outcome)
             settled |= term.decides;
         }
     }
+    Ok(())
 }

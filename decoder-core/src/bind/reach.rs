@@ -1,7 +1,9 @@
 //! Which rows can apply, and where.
 
 use crate::logic::Cube;
-use crate::logic::gaps::gaps;
+use crate::logic::gaps::gaps_within;
+use crate::logic::index::Index;
+use crate::logic::work::{TooHard, Work};
 use crate::model::table::{Row, Table, spare_codes};
 use crate::options::Overlap;
 
@@ -13,28 +15,38 @@ pub struct Applying<'a> {
 }
 
 /// `rows` are in order of priority, and so is the answer.
-pub fn applying<'a>(table: &Table, rows: &[&'a Row], column: usize) -> Vec<Applying<'a>> {
+pub fn applying<'a>(
+    table: &Table,
+    rows: &[&'a Row],
+    column: usize,
+    work: &mut Work,
+) -> Result<Vec<Applying<'a>>, TooHard> {
     let mut rows = rows.to_vec();
     if table.overlap == Overlap::Error {
         // An empty cell yields to the text of another row of the same priority.
         rows.sort_by_key(|row| (row.is_default, row.texts[column].is_none()));
     }
     let spare = spare_codes(&table.inputs);
+    let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();
+    let index = Index::of(&cubes);
     let mut applying: Vec<Applying> = Vec::new();
+    // For each row so far, its place among those that apply.
+    let mut places: Vec<Option<usize>> = Vec::new();
     for row in rows {
-        let earlier: Vec<usize> = (0..applying.len())
-            .filter(|&index| applying[index].row.when.meets(row.when))
-            .collect();
+        let meeting = index.meeting(row.when, 0..places.len());
+        let earlier: Vec<usize> = meeting.filter_map(|other| places[other]).collect();
         let mut hiding = spare.clone();
-        hiding.extend(earlier.iter().map(|&index| applying[index].row.when));
-        if is_reached(row.when, &hiding) {
+        hiding.extend(earlier.iter().map(|&place| applying[place].row.when));
+        let applies = is_reached(row.when, &hiding, work)?;
+        places.push(applies.then_some(applying.len()));
+        if applies {
             applying.push(Applying { row, earlier });
         }
     }
-    applying
+    Ok(applying)
 }
 
-/// Whether `hiding` leaves some of `region`. A search that gives up says that it may.
-pub fn is_reached(region: Cube, hiding: &[Cube]) -> bool {
-    hiding.is_empty() || !gaps(hiding, region, 1).is_ok_and(|found| found.is_empty())
+/// Whether `hiding` leaves some of `region`.
+pub fn is_reached(region: Cube, hiding: &[Cube], work: &mut Work) -> Result<bool, TooHard> {
+    Ok(hiding.is_empty() || !gaps_within(hiding, region, 1, work)?.is_empty())
 }

@@ -94,3 +94,13 @@ fn a_row_that_another_hides_in_part_gives_its_variant_only_the_rest() {
     assert_eq!(binding.unsettled(Bits::single(1)), Some(2));
     assert_eq!(binding.unsettled(Bits::single(0)), None);
 }
+
+#[test]
+fn all_rows_share_one_budget() {
+    let rows: String = (0..16).map(|row| format!("{row},One\n")).collect();
+    let text = format!("decoder: input=A:4; overlap=first\n\nA,Mode\n{rows}{rows}");
+    let table = compiled(&text, &[]).table;
+    let applying = |steps| reach::applying(&table, &by_priority(&table), 0, &mut Work::new(steps));
+    assert_eq!(applying(1000).map(|rows| rows.len()), Ok(16));
+    assert!(applying(50).is_err());
+}

@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::logic::Cube;
-use crate::logic::gaps::{TooHard, gaps};
+use crate::logic::gaps::{SHARED_BUDGET, gaps_within};
+use crate::logic::work::{TooHard, Work};
 use crate::model::describe::input_rows;
 use crate::model::source::Span;
 use crate::model::table::{EARLIER, Edge, Table, spare_codes};
@@ -48,6 +49,7 @@ pub fn uncovered(table: &Table, most: usize) -> Result<Vec<Cube>, TooHard> {
         .chain(&table.excused)
         .chain(&spare);
     let cubes: Vec<Cube> = covered.filter_map(|&cube| steadied(cube, clocks)).collect();
+    let work = &mut Work::new(SHARED_BUDGET);
     // A row missing from a mirrored table is missing twice; it is enough to show the original.
     for part in unmirrored_half(table).into_iter().chain([Cube::ALL]) {
         let mut found: Vec<Cube> = Vec::new();
@@ -55,7 +57,8 @@ pub fn uncovered(table: &Table, most: usize) -> Result<Vec<Cube>, TooHard> {
             .into_iter()
             .filter(|region| region.meets(part))
         {
-            found.extend(gaps(&cubes, region.and(part), most - found.len())?);
+            let wanted = most - found.len();
+            found.extend(gaps_within(&cubes, region.and(part), wanted, work)?);
         }
         if !found.is_empty() {
             return Ok(found);

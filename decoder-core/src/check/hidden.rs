@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use super::specific::by_extent;
 use crate::logic::Cube;
-use crate::logic::gaps::gaps;
+use crate::logic::gaps::{SHARED_BUDGET, gaps_within};
 use crate::logic::overlap::each_overlap;
-
+use crate::logic::work::Work;
 use crate::model::table::{Row, Table, spare_codes};
 
 /// Overlapping pairs of rows looked at before the search is given up.
@@ -19,14 +19,15 @@ pub fn rows(table: &Table) -> Option<Vec<&Row>> {
     rows.sort_by_key(|row| row.is_default);
     let earlier = earlier_rows(&rows)?;
     let spare = spare_codes(&table.inputs);
-    let is_hidden = |index: usize| {
+    let work = &mut Work::new(SHARED_BUDGET);
+    let mut is_hidden = |index: usize| {
         let cubes: Vec<Cube> = earlier[index]
             .iter()
             .map(|&other| rows[other].when)
             .chain(spare.iter().copied())
             .collect();
         !earlier[index].is_empty()
-            && gaps(&cubes, rows[index].when, 1).is_ok_and(|gaps| gaps.is_empty())
+            && gaps_within(&cubes, rows[index].when, 1, work).is_ok_and(|gaps| gaps.is_empty())
     };
     let indices: Vec<usize> = (0..rows.len()).collect();
     // A row with a list or a range is several, and applies if any of those does.

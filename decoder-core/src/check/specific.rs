@@ -1,5 +1,6 @@
 //! `overlap = "specific"`: a row wins over one that wholly contains it.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use crate::logic::Cube;
@@ -26,6 +27,8 @@ struct Extent {
     cubes: Vec<Cube>,
     /// Its share of all inputs.
     size: f64,
+    /// Whether other rows hold it, where either has several cubes: each pair that meets asks again.
+    is_inside: RefCell<BTreeMap<Span, bool>>,
 }
 
 impl Extents {
@@ -50,9 +53,22 @@ impl Extents {
         } else {
             (b, a)
         };
-        let is_inside = |&cube: &Cube| {
-            gaps(&self.0[&outer.span].cubes, cube, 1).is_ok_and(|gaps| gaps.is_empty())
+        self.size(inner) < self.size(outer) && self.holds(outer.span, &self.0[&inner.span])
+    }
+
+    fn holds(&self, outer: Span, inner: &Extent) -> bool {
+        let cubes = &self.0[&outer].cubes;
+        let search = || {
+            let is_inside = |&cube: &Cube| gaps(cubes, cube, 1).is_ok_and(|gaps| gaps.is_empty());
+            inner.cubes.iter().all(is_inside)
         };
-        self.size(inner) < self.size(outer) && self.0[&inner.span].cubes.iter().all(is_inside)
+        if cubes.len() == 1 && inner.cubes.len() == 1 {
+            return search();
+        }
+        *inner
+            .is_inside
+            .borrow_mut()
+            .entry(outer)
+            .or_insert_with(search)
     }
 }

@@ -1,24 +1,33 @@
 //! Finds the words that no cube covers, by splitting cubes rather than listing words.
 
 use super::cube::{Cube, ones};
+use super::work::{TooHard, Work};
 
 /// Cube visits before the search gives up. Covering is NP-hard, so some tables need more.
-const BUDGET: usize = 40_000_000;
+const BUDGET: u64 = 40_000_000;
+/// The same for all the searches that are made on one table's rows.
+pub const SHARED_BUDGET: u64 = 5 * BUDGET;
 /// What a region costs besides its cubes, in cube visits.
 const REGION_COST: usize = 4;
 /// How many cubes are asked which bit is the commonest.
 const SAMPLED_CUBES: usize = 64;
 
-/// The search ran out of budget.
-#[derive(Debug)]
-pub struct TooHard;
-
 /// Up to `most` disjoint cubes inside `region` that no cube of `cubes` meets, low levels first.
 pub fn gaps(cubes: &[Cube], region: Cube, most: usize) -> Result<Vec<Cube>, TooHard> {
+    gaps_within(cubes, region, most, &mut Work::new(BUDGET))
+}
+
+/// The same, for `work` in cube visits.
+pub fn gaps_within(
+    cubes: &[Cube],
+    region: Cube,
+    most: usize,
+    work: &mut Work,
+) -> Result<Vec<Cube>, TooHard> {
     let mut search = Search {
         found: Vec::new(),
         most,
-        budget: BUDGET,
+        work,
     };
     search.explore(region, &inside(cubes, region))?;
     Ok(search.found)
@@ -33,16 +42,15 @@ fn inside(cubes: &[Cube], region: Cube) -> Vec<Cube> {
         .collect()
 }
 
-struct Search {
+struct Search<'a> {
     found: Vec<Cube>,
     most: usize,
-    budget: usize,
+    work: &'a mut Work,
 }
 
-impl Search {
+impl Search<'_> {
     fn explore(&mut self, region: Cube, cubes: &[Cube]) -> Result<(), TooHard> {
-        let cost = cubes.len() + REGION_COST;
-        self.budget = self.budget.checked_sub(cost).ok_or(TooHard)?;
+        self.work.spend(cubes.len() + REGION_COST)?;
         if self.found.len() >= self.most || cubes.contains(&Cube::ALL) {
             return Ok(());
         }
@@ -107,11 +115,10 @@ mod tests {
 
     #[test]
     fn a_search_gives_up_when_its_budget_is_spent() {
-        let mut search = Search {
-            found: Vec::new(),
-            most: usize::MAX,
-            budget: 3 * REGION_COST,
-        };
-        assert!(search.explore(Cube::ALL, &[cube_of("0000")]).is_err());
+        let work = &mut Work::new(10 * REGION_COST as u64);
+        let mut search = |row: &str| gaps_within(&[cube_of(row)], Cube::ALL, usize::MAX, work);
+        assert_eq!(search("0"), Ok(vec![cube_of("1")]));
+        assert_eq!(search("0000"), Err(TooHard));
+        assert_eq!(search("0"), Err(TooHard));
     }
 }

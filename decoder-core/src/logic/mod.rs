@@ -16,6 +16,7 @@ mod term;
 pub mod testing;
 pub mod tree;
 pub mod truth;
+pub mod work;
 
 pub use bits::Bits;
 pub use cube::Cube;

@@ -23,7 +23,7 @@ pub fn of(table: &Table, rows: &[&Row]) -> Result<Layout, Diagnostic> {
     let mut signals = width(&table.outputs);
     let floating = floating_flags(table, &mut signals);
     let unlisted = (table.unlisted == Unlisted::None).then(|| allot(&mut signals, 1));
-    let (mut texts, numbers) = texts::resolve(table, rows);
+    let (mut texts, numbers) = texts::resolve(table, rows)?;
     for text in texts.iter_mut().rev() {
         text.offset = allot(&mut signals, text.width());
     }

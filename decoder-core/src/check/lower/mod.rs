@@ -15,7 +15,7 @@ use crate::options::Overlap;
 pub fn lower(table: &Table) -> Result<Function, Diagnostic> {
     let rows = by_priority(table);
     let layout = layout::of(table, &rows)?;
-    let mut function = terms::fill(table, &rows, layout);
+    let mut function = terms::fill(table, &rows, layout)?;
     function.power_on = power_on::levels(&function, &rows);
     Ok(function)
 }

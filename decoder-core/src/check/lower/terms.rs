@@ -3,14 +3,17 @@
 use super::layout::Layout;
 use crate::check::coverage;
 use crate::check::specific::Extents;
+use crate::diagnostic::Diagnostic;
+use crate::limits;
 use crate::logic::cube::{has_bit, low_mask};
+use crate::logic::index::Index;
 use crate::logic::{Bits, Cube, Outcome, Term};
 use crate::model::function::{Function, Text};
 use crate::model::table::{Drive, Link, Origin, Row, Table};
 use crate::options::{Overlap, Unlisted};
 
 /// `rows` are in order of priority.
-pub fn fill(table: &Table, rows: &[&Row], layout: Layout) -> Function {
+pub fn fill(table: &Table, rows: &[&Row], layout: Layout) -> Result<Function, Diagnostic> {
     let mut writer = Writer {
         function: layout.function,
         numbers: layout.numbers,
@@ -35,7 +38,15 @@ pub fn fill(table: &Table, rows: &[&Row], layout: Layout) -> Function {
         writer.add_held(Cube::ALL, writer.function.stored);
         writer.add(Cube::ALL, writer.all_signals(), writer.no_text());
     }
-    writer.function
+    if writer.is_full() {
+        let message = format!(
+            "with its references and crossing rows written out, \
+             this table is over the limit of {} rows",
+            limits::TERMS
+        );
+        return Err(Diagnostic::at(table.span, message));
+    }
+    Ok(writer.function)
 }
 
 fn has_unspecified(row: &Row) -> bool {
@@ -62,6 +73,11 @@ impl Levels {
 }
 
 impl Writer {
+    /// From then on, no term is added.
+    fn is_full(&self) -> bool {
+        self.function.logic.terms.len() > limits::TERMS
+    }
+
     /// Among rows of equal priority, one's don't-care yields to another's level.
     fn add_equals(&mut self, rows: &[&Row]) {
         rows.iter().for_each(|row| self.add_row(row));
@@ -70,13 +86,16 @@ impl Writer {
 
     /// A row's don't-care wins over the rows that contain it, and yields to those that cross it.
     fn add_nested(&mut self, rows: &[&Row], extents: &Extents) {
-        for (index, row) in rows.iter().enumerate() {
+        let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();
+        let index = Index::of(&cubes);
+        for (place, row) in rows.iter().enumerate() {
             self.add_row(row);
-            if !has_unspecified(row) {
+            if !has_unspecified(row) || self.is_full() {
                 continue;
             }
-            for &other in &rows[index + 1..] {
-                if other.when.meets(row.when) && !extents.are_nested(row, other) {
+            for later in index.meeting(row.when, place + 1..rows.len()) {
+                let other = rows[later];
+                if !extents.are_nested(row, other) {
                     let when = other.when.and(row.when);
                     self.add_row(&Row {
                         when,
@@ -182,6 +201,9 @@ impl Writer {
 
     /// A term for each level of the signal that `link` follows.
     fn add_link(&mut self, when: Cube, link: Link) {
+        if self.is_full() {
+            return;
+        }
         let variable = self.variable(link.origin);
         let cube = when.compressed(self.function.read);
         let output = Bits::single(link.bit);
@@ -201,7 +223,7 @@ impl Writer {
     }
 
     fn push(&mut self, when: Cube, decides: Bits, outcome: Outcome) {
-        if !decides.is_empty() {
+        if !decides.is_empty() && !self.is_full() {
             let cube = when.compressed(self.function.read);
             self.function.logic.terms.push(Term {
                 cube,

@@ -2,45 +2,54 @@
 
 use std::ops::ControlFlow;
 
+use crate::diagnostic::Diagnostic;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
-use crate::logic::gaps::gaps;
+use crate::logic::gaps::{SHARED_BUDGET, gaps_within};
+use crate::logic::index::Index;
 use crate::logic::overlap::each_overlap;
+use crate::logic::work::{TooHard, Work};
 use crate::model::function::{Text, TextValue};
 use crate::model::table::{EARLIER, Row, Table, spare_codes};
 use crate::options::{Overlap, Unlisted};
+use crate::text::wording::quoted;
 
-/// Each text column, not yet placed, and the new number of each of its texts. `rows` are in order
-/// of priority.
-pub fn resolve(table: &Table, rows: &[&Row]) -> (Vec<Text>, Vec<Vec<Option<u32>>>) {
+/// The new number of each of a column's texts.
+pub type Numbers = Vec<Option<u32>>;
+
+/// Each text column, not yet placed, and its numbers. `rows` are in order of priority.
+pub fn resolve(table: &Table, rows: &[&Row]) -> Result<(Vec<Text>, Vec<Numbers>), Diagnostic> {
     let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();
     let has_overlaps =
         !table.labels.is_empty() && each_overlap(&cubes, |_, _| ControlFlow::Break(())).is_break();
+    let overlaps = has_overlaps.then(|| Index::of(&cubes));
+    let work = &mut Work::new(SHARED_BUDGET);
     (0..table.labels.len())
         .map(|index| {
-            TextColumn {
+            let column = TextColumn {
                 table,
                 rows,
                 index,
-                has_overlaps,
-            }
-            .resolve()
+                overlaps: overlaps.as_ref(),
+            };
+            column.resolve(work).map_err(|TooHard| column.too_hard())
         })
-        .unzip()
+        .collect()
 }
 
 struct TextColumn<'a> {
     table: &'a Table,
     rows: &'a [&'a Row],
     index: usize,
-    has_overlaps: bool,
+    /// Of the rows, if any two meet.
+    overlaps: Option<&'a Index>,
 }
 
 impl TextColumn<'_> {
-    fn resolve(&self) -> (Text, Vec<Option<u32>>) {
+    fn resolve(&self, work: &mut Work) -> Result<(Text, Numbers), TooHard> {
         let label = &self.table.labels[self.index];
         let mut values: Vec<TextValue> = Vec::new();
-        let mut numbers: Vec<Option<u32>> = vec![None; label.texts.len()];
+        let mut numbers: Numbers = vec![None; label.texts.len()];
         // A column that shares an input's names keeps them all, and so their numbers.
         let is_shared = self
             .table
@@ -48,7 +57,7 @@ impl TextColumn<'_> {
             .iter()
             .filter_map(|pin| pin.choices.as_ref())
             .any(|choices| choices.names == label.texts);
-        for (number, inputs) in self.inputs_for_each_text().into_iter().enumerate() {
+        for (number, inputs) in self.inputs_for_each_text(work)?.into_iter().enumerate() {
             if inputs.is_some() || is_shared {
                 numbers[number] = Some(values.len() as u32);
                 values.push(TextValue {
@@ -65,7 +74,15 @@ impl TextColumn<'_> {
             values,
             offset: 0,
         };
-        (text, numbers)
+        Ok((text, numbers))
+    }
+
+    fn too_hard(&self) -> Diagnostic {
+        let name = quoted(&self.table.labels[self.index].name);
+        let message = format!(
+            "this table is over the limit of work for finding inputs that give each text of {name}"
+        );
+        Diagnostic::at(self.table.span, message).note("too many rows overlap the rows after them")
     }
 
     fn can_be_silent(&self) -> bool {
@@ -78,45 +95,68 @@ impl TextColumn<'_> {
     }
 
     /// `None` for a text whose rows are all hidden by others.
-    fn inputs_for_each_text(&self) -> Vec<Option<u128>> {
+    fn inputs_for_each_text(&self, work: &mut Work) -> Result<Vec<Option<u128>>, TooHard> {
         let mut inputs: Vec<Option<u128>> = vec![None; self.table.labels[self.index].texts.len()];
         for (position, row) in self.rows.iter().enumerate() {
             if let Some(text) = row.texts[self.index]
                 && inputs[text as usize].is_none()
             {
-                inputs[text as usize] = self.inputs_reaching(position);
+                inputs[text as usize] = self.inputs_reaching(position, work)?;
             }
         }
-        inputs
+        Ok(inputs)
     }
 
     /// Inputs on which the row at `position` gives the text.
-    fn inputs_reaching(&self, position: usize) -> Option<u128> {
+    fn inputs_reaching(&self, position: usize, work: &mut Work) -> Result<Option<u128>, TooHard> {
         let row = self.rows[position];
-        let earlier_rows = if self.has_overlaps {
-            &self.rows[..position]
-        } else {
-            &[]
-        };
-        let hiding = earlier_rows
-            .iter()
-            .filter(|earlier| self.hides(earlier, row));
-        let mut cubes: Vec<Cube> = hiding.map(|earlier| earlier.when).collect();
+        let overlaps = self.overlaps.into_iter();
+        let mut cubes: Vec<Cube> = Vec::new();
+        for earlier in overlaps.flat_map(|index| index.meeting(row.when, 0..position)) {
+            work.spend(1)?;
+            let earlier = self.rows[earlier];
+            if !self.hides(earlier, row) {
+                continue;
+            }
+            if earlier.when.and(row.when) == row.when {
+                return Ok(None);
+            }
+            cubes.push(earlier.when);
+        }
         cubes.extend(spare_codes(&self.table.inputs));
-        // A search that gives up leaves the row's own lowest input.
-        let cube =
-            gaps(&cubes, row.when, 1).map_or(Some(row.when), |found| found.first().copied())?;
-        let only_before_the_edge = cube.value >> EARLIER & !cube.mask;
-        Some(
+        Ok(gaps_within(&cubes, row.when, 1, work)?.first().map(|cube| {
+            let only_before_the_edge = cube.value >> EARLIER & !cube.mask;
             (cube.value | only_before_the_edge | self.table.latches_open().value)
-                & low_mask(EARLIER),
-        )
+                & low_mask(EARLIER)
+        }))
     }
 
     /// An empty cell yields to the text of another row of the same priority.
     fn hides(&self, earlier: &Row, row: &Row) -> bool {
         let text = earlier.texts[self.index];
         let decides = text.is_some() || self.table.overlap != Overlap::Error || row.is_default;
-        decides && text != row.texts[self.index] && earlier.when.meets(row.when)
+        decides && text != row.texts[self.index]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::fixtures::table;
+
+    #[test]
+    fn a_search_that_gives_up_names_no_inputs() {
+        let mut table = table("A B : : Mode", &["00 : : a", "0x : : b"]);
+        table.overlap = Overlap::First;
+        let rows: Vec<&Row> = table.rows.iter().collect();
+        let column = TextColumn {
+            table: &table,
+            rows: &rows,
+            index: 0,
+            overlaps: Some(&Index::of(&[rows[0].when, rows[1].when])),
+        };
+        let inputs = |steps| column.inputs_for_each_text(&mut Work::new(steps));
+        assert_eq!(inputs(100), Ok(vec![Some(0b00), Some(0b01)]));
+        assert_eq!(inputs(8), Err(TooHard));
     }
 }
