@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use crate::compile::Compiled;
 use crate::diagnostic::Diagnostic;
 use crate::emit::rust::{self, Item};
+use crate::limits;
 use crate::logic::Logic;
 use crate::model::circuit::Circuit;
 use crate::options::{Effort, EmitOptions};
@@ -20,7 +21,20 @@ pub fn synthesizer(
     progress: &mut dyn FnMut(Progress),
 ) -> impl FnMut(&Logic) -> Result<Circuit, Diagnostic> {
     let effort = options.effort.unwrap_or(Effort::Default);
-    move |logic| synth::synthesize(logic, effort, progress).map_err(Diagnostic::new)
+    move |logic| synth::synthesize(logic, effort, progress).map_err(no_circuit)
+}
+
+fn no_circuit(failure: synth::Failure) -> Diagnostic {
+    match failure {
+        synth::Failure::TooLarge => Diagnostic::new(format!(
+            "this table's circuit is over the limit of {} gates",
+            limits::GATES
+        ))
+        .note("each row takes a gate for each of its outputs, and one for every four inputs"),
+        synth::Failure::Disproved => Diagnostic::new(
+            "internal error: the circuit for this table failed its proof; please report it",
+        ),
+    }
 }
 
 /// The struct `item` as the chip of `compiled`, and the types that come with it.
@@ -151,6 +165,23 @@ mod tests {
             !code.contains("slice") && !code.contains("planes"),
             "{code}"
         );
+    }
+
+    #[test]
+    fn doing_without_a_circuit_is_advised_only_if_the_lookup_needs_none() {
+        let advice = |flags: &[(&str, &str)]| {
+            let compiled = compiled("A,B,Y\n0,X,0\n1,0,1\n1,1,0", flags);
+            let error = rust::items(
+                &Item::new(Ident::new("Chip", Span::call_site())),
+                &compiled.table,
+                &compiled.function,
+                &compiled.options.emit,
+                &mut |_| Err(no_circuit(synth::Failure::TooLarge)),
+            );
+            error.unwrap_err().advice().collect::<Vec<_>>().concat()
+        };
+        assert_eq!(advice(&[]), [crate::options::Setting::Batch(false)]);
+        assert_eq!(advice(&[("lookup", "logic")]), []);
     }
 
     #[test]

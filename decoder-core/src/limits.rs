@@ -18,3 +18,5 @@ pub const PDF_PAGES: usize = 5_000;
 pub const PDF_IMAGE_SIDE: u32 = 400;
 /// Rows as the function has them: two for each cell that follows a signal, and so on.
 pub const TERMS: usize = 1 << 22;
+/// In a circuit that no search has found, but that has some gates for each row.
+pub const GATES: usize = 1 << 22;

@@ -42,7 +42,7 @@ impl Plan {
 
 pub struct Planner<'a> {
     pub packing: &'a Packing<'a>,
-    lookup: Lookup,
+    pub lookup: Lookup,
     synthesize: &'a mut Synthesize<'a>,
 }
 

@@ -1,11 +1,16 @@
 //! A function as an ordered list of terms.
 
 use std::cmp::Reverse;
+use std::ops::ControlFlow;
 
 use super::bits::Bits;
 use super::cube::Cube;
 use super::outcome::Outcome;
+use super::overlap::each_overlap;
 use super::term::Term;
+
+/// Overlapping pairs of terms looked at before every term is taken to meet every other.
+const MOST_PAIRS: usize = 5_000_000;
 
 /// A function of up to 128 variables. An output that no term settles may take any level.
 #[derive(Clone, Debug)]
@@ -56,6 +61,34 @@ impl Logic {
         self.terms.iter().filter(fixes).count()
     }
 
+    /// For each term, the outputs that need it if they are otherwise low: those that it makes high,
+    /// and those that it may make low over a later term's high.
+    pub fn needed_outputs(&self) -> Vec<Bits> {
+        self.needed_within(MOST_PAIRS)
+    }
+
+    fn needed_within(&self, most_pairs: usize) -> Vec<Bits> {
+        let terms = &self.terms[..];
+        let mut high_later = vec![Bits::NONE; terms.len()];
+        let mut pairs: usize = 0;
+        let search = each_overlap(&self.cubes(), |earlier, later| {
+            high_later[earlier] |= terms[later].outcome.ones;
+            pairs += 1;
+            if pairs > most_pairs {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        });
+        if search.is_break() {
+            for place in (1..terms.len()).rev() {
+                high_later[place - 1] = high_later[place] | terms[place].outcome.ones;
+            }
+        }
+        let needed = |(term, high): (&Term, Bits)| term.outcome.ones | term.outcome.zeros & high;
+        terms.iter().zip(high_later).map(needed).collect()
+    }
+
     pub fn cubes(&self) -> Vec<Cube> {
         self.terms.iter().map(|term| term.cube).collect()
     }
@@ -82,6 +115,17 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_low_row_is_needed_over_a_high_one_that_it_meets_or_may_meet() {
+        let logic = logic_of(&["00 0", "11 0", "1- 1", "-- 0"]);
+        let needed = |most_pairs| {
+            let outputs = logic.needed_within(most_pairs).into_iter();
+            Vec::from_iter(outputs.map(|outputs| outputs.has(0)))
+        };
+        assert_eq!(needed(100), [false, true, true, false]);
+        assert_eq!(needed(0), [true, true, true, false]);
     }
 
     #[test]

@@ -1,9 +1,35 @@
 //! Questions put to a SAT solver, about functions too wide to enumerate.
 
-use batsat::{BasicSolver, SolverInterface, lbool};
+use batsat::{Callbacks, ClauseKind, SolverInterface, SolverOpts, lbool};
 
 use super::cube::{Cube, ones};
 use super::function::Logic;
+use super::work::{TooHard, Work};
+
+/// A conflict costs these, and a step for each of the formula's literals, which it may all visit.
+const STEPS_PER_CONFLICT: usize = 10_000;
+const STEPS_PER_LITERAL: usize = 50;
+
+type Solver = batsat::Solver<Meter>;
+
+/// Stops the solver when its work is spent.
+#[derive(Default)]
+struct Meter {
+    work: Work,
+    per_conflict: usize,
+}
+
+impl Callbacks for Meter {
+    fn on_new_clause(&mut self, _: &[Condition], kind: ClauseKind) {
+        if matches!(kind, ClauseKind::Learnt) {
+            let _ = self.work.spend(self.per_conflict);
+        }
+    }
+
+    fn stop(&self) -> bool {
+        self.work.is_spent()
+    }
+}
 
 /// Something that is true of some input words. `!` negates it.
 pub type Condition = batsat::Lit;
@@ -24,19 +50,24 @@ struct Case {
 
 /// A formula over the variables of one input word.
 pub struct Formula {
-    solver: BasicSolver,
+    solver: Solver,
+    /// In clauses that no work has been spent on yet.
+    new_literals: usize,
+    old_literals: usize,
     always: Condition,
     variables: Vec<Condition>,
 }
 
 impl Formula {
     pub fn new(variables: u32) -> Self {
-        let mut solver = BasicSolver::default();
+        let mut solver = Solver::new(SolverOpts::default(), Meter::default());
         let always = fresh(&mut solver);
         let variables = (0..variables).map(|_| fresh(&mut solver)).collect();
         solver.add_clause_reuse(&mut vec![always]);
         Self {
             solver,
+            new_literals: 0,
+            old_literals: 0,
             always,
             variables,
         }
@@ -53,6 +84,7 @@ impl Formula {
 
     pub fn all(&mut self, parts: &[Condition]) -> Condition {
         let result = fresh(&mut self.solver);
+        self.new_literals += 3 * parts.len() + 1;
         for &part in parts {
             self.solver.add_clause_reuse(&mut vec![!result, part]);
         }
@@ -101,19 +133,34 @@ impl Formula {
     }
 
     /// An input word for which all of `conditions` hold.
-    pub fn solve(&mut self, conditions: &[Condition]) -> Option<u128> {
-        if self.solver.solve_limited(conditions) == lbool::FALSE {
-            return None;
+    pub fn solve(
+        &mut self,
+        conditions: &[Condition],
+        work: &mut Work,
+    ) -> Result<Option<u128>, TooHard> {
+        work.spend(STEPS_PER_LITERAL * self.new_literals)?;
+        self.old_literals += std::mem::take(&mut self.new_literals);
+        *self.solver.cb_mut() = Meter {
+            work: *work,
+            per_conflict: STEPS_PER_CONFLICT + self.old_literals,
+        };
+        let answer = self.solver.solve_limited(conditions);
+        *work = self.solver.cb().work;
+        if answer == lbool::UNDEF {
+            return Err(TooHard);
+        }
+        if answer == lbool::FALSE {
+            return Ok(None);
         }
         let mut word: u128 = 0;
         for (bit, &variable) in self.variables.iter().enumerate() {
             word |= u128::from(self.solver.value_lit(variable) == lbool::TRUE) << bit;
         }
-        Some(word)
+        Ok(Some(word))
     }
 }
 
-fn fresh(solver: &mut BasicSolver) -> Condition {
+fn fresh(solver: &mut Solver) -> Condition {
     Condition::new(solver.new_var_default(), true)
 }
 
@@ -159,9 +206,30 @@ mod tests {
                 let at_word = formula.all(&literals);
                 for (condition, wanted) in [(low, false), (high, true)] {
                     let expected = (level(&logic, word, 0) == Some(wanted)).then_some(word);
-                    prop_assert_eq!(formula.solve(&[at_word, condition]), expected);
+                    let found = formula.solve(&[at_word, condition], &mut Work::new(u64::MAX));
+                    prop_assert_eq!(found, Ok(expected));
                 }
             }
         }
+    }
+
+    /// Whether `holes` can hold a pigeon more, which takes a solver exponential work to deny.
+    fn pigeons(holes: usize, steps: u64) -> Result<Option<u128>, TooHard> {
+        let mut formula = Formula::new((holes * (holes + 1)) as u32);
+        let seats = formula.variables().to_vec();
+        let mut rules: Vec<_> = seats.chunks(holes).map(|own| formula.any(own)).collect();
+        for (index, &seat) in seats.iter().enumerate() {
+            for &rival in seats[index..].iter().step_by(holes).skip(1) {
+                rules.push(formula.any(&[!seat, !rival]));
+            }
+        }
+        let all = formula.all(&rules);
+        formula.solve(&[all], &mut Work::new(steps))
+    }
+
+    #[test]
+    fn a_hard_question_is_given_up_and_not_answered() {
+        assert_eq!(pigeons(3, 2_000_000), Ok(None));
+        assert_eq!(pigeons(10, 2_000_000), Err(TooHard));
     }
 }

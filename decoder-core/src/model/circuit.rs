@@ -63,6 +63,34 @@ impl Circuit {
         (self.first_gate()..).zip(self.gates.iter().copied())
     }
 
+    /// Without dead gates, and otherwise in the same order.
+    pub fn pruned(mut self) -> Self {
+        let first = self.first_gate() as usize;
+        let mut is_live = vec![false; self.signals()];
+        for &signal in &self.outputs {
+            is_live[signal as usize] = true;
+        }
+        for (index, gate) in self.gates.iter().enumerate().rev() {
+            if is_live[first + index] {
+                is_live[gate.a as usize] = true;
+                is_live[gate.b as usize] = true;
+            }
+        }
+        let mut renamed: Vec<Signal> = (0..first as Signal).collect();
+        let mut next = first as Signal;
+        self.gates.retain_mut(|gate| {
+            let is_kept = is_live[renamed.len()];
+            (gate.a, gate.b) = (renamed[gate.a as usize], renamed[gate.b as usize]);
+            renamed.push(next);
+            next += Signal::from(is_kept);
+            is_kept
+        });
+        for signal in &mut self.outputs {
+            *signal = renamed[*signal as usize];
+        }
+        self
+    }
+
     /// Without dead gates, in depth-first order, which keeps few values alive at once.
     pub fn swept(&self) -> Self {
         const UNPLACED: Signal = Signal::MAX;

@@ -1,7 +1,9 @@
-//! Synthesis: from a function to a small circuit that is proved to implement it.
+//! Synthesis: from a function to a small circuit that implements it.
 //!
 //! The function becomes a decision [`diagram`], which gives circuits to [`start`] from. The
 //! [`search`] shares its budget among them as they [`anneal`], and the best goes to [`proof`].
+//! Each step has a budget. Past one, the rows are factored instead, and that is proved. Past the
+//! budget for that, they are only chained, which is right by construction.
 //!
 //! Effort is counted in abstract work from a fixed seed, never in seconds, so a table gives the
 //! same circuit on every machine and in every build profile. A unit of work is about a nanosecond
@@ -21,8 +23,10 @@ mod testing;
 
 pub use search::Progress;
 
+use crate::limits;
 use crate::logic::Logic;
 use crate::logic::truth::{MAX_VARIABLES, Truth};
+use crate::logic::work::TooHard;
 use crate::model::circuit::Circuit;
 use crate::options::Effort;
 use diagram::{Diagram, Layers};
@@ -32,73 +36,94 @@ use random::Random;
 const SEED: u64 = 1;
 /// Annealing a larger circuit would spend the whole budget on a few rewrites.
 const MOST_ANNEALED_GATES: usize = 5000;
+const MOST_UNRIVALLED_GATES: usize = 200_000;
 
-/// A circuit that is proved to implement `logic`.
+/// Why there is no circuit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// It would have over [`limits::GATES`] gates.
+    TooLarge,
+    /// A proof found it wrong, which is a fault of ours.
+    Disproved,
+}
+
+/// A circuit that implements `logic`.
 pub fn synthesize(
     logic: &Logic,
     effort: Effort,
     progress: &mut dyn FnMut(Progress),
-) -> Result<Circuit, &'static str> {
-    let truth = (logic.variables <= MAX_VARIABLES).then(|| Truth::of(logic));
-    let diagram = match &truth {
-        Some(truth) => Some(Diagram::of_truth(truth, logic.variables)),
-        None => Diagram::of_terms(logic),
-    };
-    let proved = match diagram {
-        Some(diagram) => by_search(logic, truth.as_ref(), &diagram, effort, progress),
-        None => by_factoring(logic),
-    };
-    proved.ok_or("internal error: the circuit for this table failed its proof; please report it")
+) -> Result<Circuit, Failure> {
+    let outcome = by_search(logic, effort, progress).or_else(|TooHard| by_factoring(logic));
+    match outcome {
+        Ok(proved) => proved.ok_or(Failure::Disproved),
+        Err(TooHard) => start::chain(logic, limits::GATES).ok_or(Failure::TooLarge),
+    }
 }
+
+/// `None` if the circuit fails its proof.
+type Proved = Option<Circuit>;
 
 fn by_search(
     logic: &Logic,
-    truth: Option<&Truth>,
-    diagram: &Diagram,
     effort: Effort,
     progress: &mut dyn FnMut(Progress),
-) -> Option<Circuit> {
+) -> Result<Proved, TooHard> {
+    let truth = (logic.variables <= MAX_VARIABLES).then(|| Truth::of(logic));
+    let mut layers = Layers::of(&match &truth {
+        Some(truth) => Diagram::of_truth(truth, logic.variables),
+        None => Diagram::of_terms(logic).ok_or(TooHard)?,
+    })?;
     let random = &mut Random::new(SEED);
-    let mut layers = Layers::of(diagram);
     layers.sift(budget::for_sifting(effort));
     let sifted = layers.diagram();
-    let new_judge = || -> Box<dyn Judge> {
-        match truth {
-            Some(truth) => Box::new(Exhaustive::new(truth, logic.variables)),
-            None => Box::new(Symbolic::new(&sifted)),
-        }
+    let exhaustive = || -> Option<Box<dyn Judge>> {
+        Some(Box::new(Exhaustive::new(truth.as_ref()?, logic.variables)))
     };
 
     let budget = budget::for_annealing(layers.size(), effort);
     let mut starts = start::circuits(logic, &layers, budget::for_starts(budget), random);
+    if truth.is_none() && is_outdone_by_rows(&starts[0], logic) {
+        return Err(TooHard);
+    }
     let circuit = if starts[0].gates.len() > MOST_ANNEALED_GATES {
         starts.swap_remove(0)
     } else {
-        let mut annealer = anneal::annealer(new_judge(), logic, random);
+        let judge = exhaustive().unwrap_or_else(|| Box::new(Symbolic::new(&sifted)));
+        let mut annealer = anneal::annealer(judge, logic, random);
         search::shrink(annealer.as_mut(), starts, budget, random, progress).swept()
     };
 
-    let is_proved = match new_judge().verdict(&circuit, random, &mut 0) {
+    let mut judge = exhaustive().unwrap_or_else(|| Box::new(Symbolic::patient(&sifted)));
+    let is_right = match judge.verdict(&circuit, random, &mut 0) {
         Verdict::Right => true,
         Verdict::WrongAt(_) => false,
-        Verdict::Unknown => proof::implements(&circuit, logic),
+        Verdict::Unknown => proof::implements(&circuit, logic)?,
     };
-    is_proved.then_some(circuit)
+    Ok(is_right.then_some(circuit))
+}
+
+/// Whether a circuit is huge, and the rows give one of half its size with no search at all.
+fn is_outdone_by_rows(circuit: &Circuit, logic: &Logic) -> bool {
+    let gates = circuit.gates.len();
+    gates > MOST_UNRIVALLED_GATES && start::chain(logic, gates / 2).is_some()
 }
 
 /// With no diagram, no judge is quick enough for annealing.
-fn by_factoring(logic: &Logic) -> Option<Circuit> {
-    start::covers(logic)
-        .into_iter()
-        .min_by_key(|circuit| circuit.gates.len())
-        .filter(|circuit| proof::implements(circuit, logic))
+fn by_factoring(logic: &Logic) -> Result<Proved, TooHard> {
+    let covers = start::affordable_covers(logic).into_iter();
+    let circuit = covers
+        .min_by_key(|cover| cover.gates.len())
+        .ok_or(TooHard)?;
+    Ok(proof::implements(&circuit, logic)?.then_some(circuit))
 }
 
 #[cfg(test)]
 mod tests {
     use super::testing::{evaluate, wrong_words};
     use super::*;
+    use crate::logic::cube::low_mask;
     use crate::logic::testing::{level, logic_of};
+    use crate::logic::{Bits, Cube, Term};
 
     fn synthesized(logic: &Logic) -> Circuit {
         synthesize(logic, Effort::Default, &mut |_| {}).unwrap()
@@ -122,6 +147,34 @@ mod tests {
         assert_eq!(circuit.gates, []);
     }
 
+    /// Half of their bits are free, and the first that applies wins.
+    fn overlapping_rows(count: usize, random: &mut Random) -> Logic {
+        let term = |_| {
+            let cube = Cube::new(random.wide() & low_mask(32), random.wide());
+            Term::setting(cube, Bits::first(4), Bits::at(0, random.wide()))
+        };
+        Logic {
+            variables: 32,
+            outputs: 4,
+            terms: (0..count).map(term).collect(),
+        }
+    }
+
+    #[test]
+    fn rows_that_sat_cannot_prove_are_factored_or_chained() {
+        let random = &mut Random::new(3);
+        let logic = overlapping_rows(1500, random);
+        let factored = by_factoring(&logic).unwrap().unwrap();
+        for circuit in [factored, start::chain(&logic, limits::GATES).unwrap()] {
+            // The last rows are the ones that others override most.
+            for Term { cube, .. } in logic.terms.iter().rev().take(40) {
+                let word = cube.value | random.wide() & !cube.mask;
+                let expected = [0, 1, 2, 3].map(|output| level(&logic, word, output).unwrap());
+                assert_eq!(evaluate(&circuit, word), expected);
+            }
+        }
+    }
+
     #[test]
     fn a_function_too_wide_to_list_is_searched_or_factored() {
         let logic = logic_of(&[
@@ -130,7 +183,7 @@ mod tests {
             "-------------------- 00",
         ]);
         let random = &mut Random::new(2);
-        for circuit in [synthesized(&logic), by_factoring(&logic).unwrap()] {
+        for circuit in [synthesized(&logic), by_factoring(&logic).unwrap().unwrap()] {
             for word in (0..100).map(|_| random.wide()) {
                 let expected = [0, 1].map(|output| level(&logic, word, output).unwrap());
                 assert_eq!(evaluate(&circuit, word), expected);

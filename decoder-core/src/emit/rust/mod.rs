@@ -38,10 +38,10 @@ use quote::quote;
 
 use super::packing::Packing;
 use super::plan::{Plan, Planner, Synthesize};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Culprit, Diagnostic};
 use crate::model::function::Function;
 use crate::model::table::Table;
-use crate::options::{EmitOptions, Lookup};
+use crate::options::{EmitOptions, Lookup, Setting};
 use column_type::Origin;
 pub use item::{Item, TypeNames, way_back_name};
 use scope::Scope;
@@ -87,7 +87,10 @@ pub fn items(
 /// The plan for the packed word, and those for the text columns that are not in it.
 fn plans(planner: &mut Planner, options: &EmitOptions) -> Result<(Plan, Vec<Plan>), Diagnostic> {
     if options.has_batch() {
-        return Ok((planner.word()?, planner.texts()?));
+        let word = planner
+            .word()
+            .map_err(|error| with_way_out(error, planner))?;
+        return Ok((word, planner.texts()?));
     }
     let (mut word, mut texts) = (planner.word_alone()?, planner.texts()?);
     if matches!(options.lookup, None | Some(Lookup::Auto)) {
@@ -97,6 +100,20 @@ fn plans(planner: &mut Planner, options: &EmitOptions) -> Result<(Plan, Vec<Plan
         }
     }
     Ok((word, texts))
+}
+
+/// Offers `batch = false` for want of a circuit, unless a lookup needs one too.
+fn with_way_out(error: Diagnostic, planner: &Planner) -> Diagnostic {
+    let is_of_an_option = error.culprit != Culprit::Whole;
+    let refuse = &mut |_: &_| Err(Diagnostic::new("a circuit is needed"));
+    let mut without = Planner::new(planner.packing, Some(planner.lookup), refuse);
+    if is_of_an_option || without.word_alone().is_err() || without.texts().is_err() {
+        return error;
+    }
+    error.advise(
+        "do without it, and without slices and planes, with",
+        [Setting::Batch(false)],
+    )
 }
 
 /// Names every item once, so that none is reported as dead code and no `allow` is needed.

@@ -3,11 +3,14 @@
 use super::bdd::Bdd;
 use super::edge::{Edge, FALSE, Halves, INVERTED, edge_to, node_of};
 use super::outputs::{Diagram, Output};
+use crate::logic::work::{TooHard, Work};
 use crate::synth::pairs::PairMap;
 use crate::synth::random::Random;
 
 /// What a swap costs besides its nodes, in nodes visited.
 const SWAP_COST: usize = 8;
+/// An edge has a node on each level that it passes. Any function of 16 variables has fewer.
+const MOST_NODES: u64 = 16_000_000;
 
 /// A diagram in which every edge goes down exactly one level, so that swapping two levels
 /// touches nothing else and leaves no garbage. Nodes are numbered within their level.
@@ -59,7 +62,8 @@ struct Place {
 }
 
 impl Layers {
-    pub fn of(Diagram { bdd, outputs }: &Diagram) -> Self {
+    pub fn of(Diagram { bdd, outputs }: &Diagram) -> Result<Self, TooHard> {
+        let mut room = Work::new(MOST_NODES);
         let mut frontier = Level::new(outputs.len());
         let mut outputs = outputs.clone();
         for output in &mut outputs {
@@ -67,6 +71,7 @@ impl Layers {
         }
         let mut levels: Vec<Vec<Halves>> = Vec::new();
         for level in 0..bdd.order.len() as u32 {
+            room.spend(frontier.nodes.len())?;
             let mut below = Level::new(frontier.nodes.len());
             for node in &mut frontier.nodes {
                 let Halves { low, high } = bdd.halves(node.low, level);
@@ -76,12 +81,12 @@ impl Layers {
             levels.push(frontier.nodes);
             frontier = below;
         }
-        Self {
+        Ok(Self {
             order: bdd.order.clone(),
             levels,
             outputs,
             work: 0,
-        }
+        })
     }
 
     pub fn diagram(&self) -> Diagram {
@@ -129,21 +134,20 @@ impl Layers {
         after as isize - before as isize
     }
 
-    /// Moves the variable at level `from` to level `to`.
-    fn shift(&mut self, from: usize, to: usize) {
-        let (downwards, upwards) = (from..to, (to..from).rev());
-        for level in downwards.chain(upwards) {
-            self.swap(level);
-        }
-    }
-
-    /// Moves `count` random variables to random levels.
-    pub fn shake(&mut self, count: usize, random: &mut Random) {
+    /// Moves `count` random variables to random levels, unless that visits over `budget` nodes.
+    pub fn shake(&mut self, count: usize, budget: u64, random: &mut Random) -> Result<(), TooHard> {
+        let limit = self.work + budget;
         for _ in 0..count {
             let from = random.below(self.order.len());
             let to = random.below(self.order.len());
-            self.shift(from, to);
+            for level in swaps(from, to) {
+                self.swap(level);
+                if self.work > limit {
+                    return Err(TooHard);
+                }
+            }
         }
+        Ok(())
     }
 
     /// Rudell's sifting: moves each variable to its best level, until none gains or `budget` is
@@ -183,8 +187,16 @@ impl Layers {
             place.growth += self.swap(place.level);
             best = best.min(place);
         }
-        self.shift(place.level, best.level);
+        for level in swaps(place.level, best.level) {
+            self.swap(level);
+        }
     }
+}
+
+/// The levels to swap to move the variable at level `from` to level `to`.
+fn swaps(from: usize, to: usize) -> impl Iterator<Item = usize> {
+    let (downwards, upwards) = (from..to, (to..from).rev());
+    downwards.chain(upwards)
 }
 
 /// The function of `edge`, given those of the nodes of the level that it goes to.
@@ -211,8 +223,8 @@ mod tests {
 
         #[test]
         fn reordering_keeps_the_function(logic in any_logic(1..=7), seed: u64) {
-            let mut layers = Layers::of(&Diagram::of_terms(&logic).unwrap());
-            layers.shake(5, &mut Random::new(seed));
+            let mut layers = Layers::of(&Diagram::of_terms(&logic).unwrap()).unwrap();
+            layers.shake(5, 100_000, &mut Random::new(seed)).unwrap();
             prop_assert_eq!(misread_words(&layers.diagram(), &logic), []);
 
             let shaken_size = layers.size();
@@ -223,9 +235,19 @@ mod tests {
     }
 
     #[test]
+    fn shaking_gives_up_before_it_parts_the_variables_of_many_products() {
+        let row = |pair: usize| format!("{}11{} 1", "--".repeat(pair), "--".repeat(59 - pair));
+        let logic = logic_of(&Vec::from_iter((0..60).map(row)));
+        let mut layers = Layers::of(&Diagram::of_terms(&logic).unwrap()).unwrap();
+        let outcome = layers.shake(120, 100_000, &mut Random::new(1));
+        assert_eq!(outcome, Err(TooHard));
+        assert!(layers.size() < 100_000);
+    }
+
+    #[test]
     fn sifting_brings_the_variables_of_a_product_together() {
         let logic = logic_of(&["1--1-- 1", "-1--1- 1", "--1--1 1", "------ 0"]);
-        let mut layers = Layers::of(&Diagram::of_terms(&logic).unwrap());
+        let mut layers = Layers::of(&Diagram::of_terms(&logic).unwrap()).unwrap();
         assert_eq!(layers.size(), 14);
         layers.sift(100_000);
         assert_eq!(layers.size(), 6);

@@ -7,4 +7,4 @@ mod outputs;
 
 pub use bdd::Bdd;
 pub use layers::Layers;
-pub use outputs::Diagram;
+pub use outputs::{Diagram, Output};

@@ -14,14 +14,23 @@ pub use judge::{Judge, Verdict};
 pub use symbolic::Symbolic;
 
 use crate::logic::Logic;
+use crate::logic::work::{TooHard, Work};
 use crate::model::circuit::Circuit;
+use rows::Rows;
+
+/// For all of a circuit's outputs together.
+const SAT_STEPS: u64 = 2_000_000_000;
 
 /// Whether the circuit gives every level that `logic` specifies. It may be too wide to enumerate
 /// and have no small diagram.
-pub fn implements(circuit: &Circuit, logic: &Logic) -> bool {
-    (0..logic.outputs).all(|output| {
-        rows::is_its_rows(circuit, logic, output) || sat::implements(circuit, logic, output)
-    })
+pub fn implements(circuit: &Circuit, logic: &Logic) -> Result<bool, TooHard> {
+    let (rows, work) = (Rows::new(circuit, logic), &mut Work::new(SAT_STEPS));
+    for output in 0..logic.outputs {
+        if !rows.make_up(output) && !sat::implements(circuit, logic, output, work)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 #[cfg(test)]
@@ -49,6 +58,10 @@ mod tests {
         ]
     }
 
+    fn by_sat(circuit: &Circuit, logic: &Logic, output: u32) -> bool {
+        sat::implements(circuit, logic, output, &mut Work::new(SAT_STEPS)).unwrap()
+    }
+
     proptest! {
         #![proptest_config(seeded(200))]
 
@@ -71,9 +84,9 @@ mod tests {
                     other => prop_assert_eq!((other, wrong.len()), (Verdict::Right, 0)),
                 }
             }
-            let by_sat = (0..logic.outputs).all(|output| sat::implements(&circuit, &logic, output));
-            prop_assert_eq!(by_sat, wrong.is_empty());
-            prop_assert_eq!(implements(&circuit, &logic), wrong.is_empty());
+            let all_by_sat = (0..logic.outputs).all(|output| by_sat(&circuit, &logic, output));
+            prop_assert_eq!(all_by_sat, wrong.is_empty());
+            prop_assert_eq!(implements(&circuit, &logic), Ok(wrong.is_empty()));
         }
     }
 
@@ -93,8 +106,8 @@ mod tests {
             for verdict in verdicts(&circuit, &logic) {
                 assert!(matches!(verdict, Verdict::WrongAt(word) if word & 0xFFF == WORD));
             }
-            assert!(!sat::implements(&circuit, &logic, 0));
-            assert!(!rows::is_its_rows(&circuit, &logic, 0));
+            assert!(!by_sat(&circuit, &logic, 0));
+            assert!(!Rows::new(&circuit, &logic).make_up(0));
         }
     }
 }

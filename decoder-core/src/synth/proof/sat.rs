@@ -2,14 +2,22 @@
 
 use crate::logic::Logic;
 use crate::logic::sat::{Condition, Formula, Levels};
+use crate::logic::work::{TooHard, Work};
 use crate::model::circuit::{Circuit, Op};
 
 /// Whether the circuit gives every level that `logic` specifies for `output`.
-pub fn implements(circuit: &Circuit, logic: &Logic, output: u32) -> bool {
+pub fn implements(
+    circuit: &Circuit,
+    logic: &Logic,
+    output: u32,
+    work: &mut Work,
+) -> Result<bool, TooHard> {
+    work.spend(circuit.signals())?;
     let mut formula = Formula::new(logic.variables);
     let Levels { low, high } = formula.levels(logic, output);
     let actual = is_high(&mut formula, circuit, output);
-    formula.solve(&[low, actual]).is_none() && formula.solve(&[high, !actual]).is_none()
+    Ok(formula.solve(&[low, actual], work)?.is_none()
+        && formula.solve(&[high, !actual], work)?.is_none())
 }
 
 /// Adds only the gates that `output` depends on.

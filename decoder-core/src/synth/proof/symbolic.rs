@@ -8,6 +8,7 @@ use crate::synth::random::Random;
 
 /// Diagram steps allowed for one verdict.
 const VERDICT_LIMIT: u64 = 200_000;
+const LAST_VERDICT_LIMIT: u64 = 4_000_000;
 /// Dead nodes pile up; past this many the working diagram starts afresh.
 const GARBAGE_LIMIT: usize = 100_000;
 
@@ -18,6 +19,7 @@ pub struct Symbolic<'a> {
     function: &'a Diagram,
     /// The function's nodes, and those of the circuits judged lately.
     working: Bdd,
+    most_steps: u64,
 }
 
 impl<'a> Symbolic<'a> {
@@ -25,6 +27,15 @@ impl<'a> Symbolic<'a> {
         Self {
             function,
             working: function.bdd.clone(),
+            most_steps: VERDICT_LIMIT,
+        }
+    }
+
+    /// For one last verdict, on a circuit that may be as large as the diagram.
+    pub fn patient(function: &'a Diagram) -> Self {
+        Self {
+            most_steps: LAST_VERDICT_LIMIT,
+            ..Self::new(function)
         }
     }
 
@@ -58,7 +69,7 @@ impl Judge for Symbolic<'_> {
             self.working.clone_from(clean);
         }
         let before = self.working.work;
-        self.working.work_limit = before + VERDICT_LIMIT;
+        self.working.work_limit = before + self.most_steps;
         let verdict = self.compare(circuit, random);
         let steps = self.working.work - before;
         *work += WORK_PER_STEP * steps + WORK_PER_SIGNAL * circuit.signals() as u64;

@@ -5,6 +5,8 @@ use std::ops::Not;
 use crate::model::circuit::{Circuit, FIRST_INPUT, Gate, ONE, Op, Signal, ZERO};
 use crate::synth::pairs::PairMap;
 
+const FIRST_CAPACITY: usize = 64;
+
 /// A signal or its inverse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Literal {
@@ -56,7 +58,7 @@ impl Builder {
                 gates: Vec::new(),
                 outputs: Vec::new(),
             },
-            known: PairMap::with_capacity(64),
+            known: PairMap::with_capacity(FIRST_CAPACITY),
         }
     }
 
@@ -123,7 +125,21 @@ impl Builder {
         self.or(low, high).inverted_if(invert)
     }
 
-    pub fn finish(mut self, outputs: &[Literal]) -> Circuit {
+    /// Shares no gate that has been built so far, so that none is kept alive for a chance use.
+    pub fn forget(&mut self) {
+        self.known = PairMap::with_capacity(FIRST_CAPACITY);
+    }
+
+    pub fn finish(self, outputs: &[Literal]) -> Circuit {
+        self.with_outputs(outputs).swept()
+    }
+
+    /// The same, with the gates in the order in which they were built.
+    pub fn finish_in_order(self, outputs: &[Literal]) -> Circuit {
+        self.with_outputs(outputs).pruned()
+    }
+
+    fn with_outputs(mut self, outputs: &[Literal]) -> Circuit {
         for output in outputs {
             let signal = match (output.signal, output.inverted) {
                 (signal, false) => signal,
@@ -132,7 +148,7 @@ impl Builder {
             };
             self.circuit.outputs.push(signal);
         }
-        self.circuit.swept()
+        self.circuit
     }
 }
 

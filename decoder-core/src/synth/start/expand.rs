@@ -3,7 +3,7 @@
 use super::builder::{Builder, Literal};
 use crate::model::circuit::Circuit;
 use crate::synth::diagram::edge::{Edge, FALSE, Halves, INVERTED, TRUE, node_of};
-use crate::synth::diagram::{Bdd, Diagram};
+use crate::synth::diagram::{Bdd, Diagram, Output};
 use crate::synth::random::Random;
 
 /// Davio expansion adds nodes. A try may take this many diagram steps for each gate of the best
@@ -12,6 +12,8 @@ const STEPS_PER_GATE: u64 = 200;
 const SPARE_STEPS: u64 = 1000;
 /// A try is abandoned at this many times the gates of the best circuit.
 const MOST_GROWTH: usize = 2;
+/// Diagram steps after which don't-cares are left low.
+const MOST_RESTRICTING_STEPS: u64 = 6_000_000;
 
 /// How a function is made from its halves `low` and `high` on a variable `x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,8 +43,10 @@ pub struct Expanded {
 
 /// The smallest circuit met in `tries` changes to the choice of expansion at each level.
 pub fn smallest(mut diagram: Diagram, tries: usize, random: &mut Random) -> Expanded {
-    let roots = roots(&mut diagram);
+    let roots = roots(&mut diagram, MOST_RESTRICTING_STEPS);
     let bdd = &mut diagram.bdd;
+    // An operation that gave up has left wrong results in the cache, which Davio expansion reads.
+    let tries = if bdd.exhausted() { 0 } else { tries };
     let mut choice = vec![Expansion::Shannon; bdd.order.len()];
     let mut best = build(bdd, &roots, &choice, usize::MAX);
     let mut gates_built = best.gates.len();
@@ -72,11 +76,13 @@ pub fn smallest(mut diagram: Diagram, tries: usize, random: &mut Random) -> Expa
 }
 
 /// A small function for each output, right wherever that matters.
-fn roots(Diagram { bdd, outputs }: &mut Diagram) -> Vec<Edge> {
-    outputs
-        .iter()
-        .map(|output| bdd.restrict(output.high, output.care))
-        .collect()
+fn roots(Diagram { bdd, outputs }: &mut Diagram, most_steps: u64) -> Vec<Edge> {
+    bdd.work_limit = bdd.work + most_steps;
+    let root = |output: &Output| match bdd.restrict(output.high, output.care) {
+        _ if bdd.exhausted() => output.high,
+        restricted => restricted,
+    };
+    outputs.iter().map(root).collect()
 }
 
 /// Past `most_gates` this stops short, and the circuit lacks outputs.
@@ -161,7 +167,7 @@ mod tests {
             mix in vec(select(&Expansion::ALL), 6),
         ) {
             let mut diagram = Diagram::of_terms(&logic).unwrap();
-            let roots = roots(&mut diagram);
+            let roots = roots(&mut diagram, MOST_RESTRICTING_STEPS);
             let uniform = Expansion::ALL.map(|expansion| vec![expansion; 6]);
             for choice in uniform.iter().chain([&mix]) {
                 let circuit = build(&mut diagram.bdd, &roots, choice, usize::MAX);
@@ -170,11 +176,23 @@ mod tests {
         }
     }
 
+    proptest! {
+        #![proptest_config(seeded(48))]
+
+        #[test]
+        fn roots_are_right_wherever_restricting_gives_up(logic in any_logic(3..=6), most in 0..12u64) {
+            let mut diagram = Diagram::of_terms(&logic).unwrap();
+            let roots = roots(&mut diagram, most);
+            let circuit = build(&mut diagram.bdd, &roots, &[Expansion::Shannon; 6], usize::MAX);
+            prop_assert_eq!(wrong_words(&circuit, &logic), []);
+        }
+    }
+
     #[test]
     fn a_build_over_its_limit_lacks_outputs() {
         let logic = logic_of(&["11-- 1.", "--11 .1", "---- 00"]);
         let mut diagram = Diagram::of_terms(&logic).unwrap();
-        let roots = roots(&mut diagram);
+        let roots = roots(&mut diagram, MOST_RESTRICTING_STEPS);
         let circuit = build(&mut diagram.bdd, &roots, &[Expansion::Shannon; 4], 0);
         assert_eq!(circuit.outputs.len(), 1);
     }

@@ -1,18 +1,30 @@
 //! Starting circuits from the rows themselves, for sparse tables and ones with no small diagram.
 
-use std::ops::ControlFlow;
-
 use super::builder::{Builder, Literal};
 use crate::limits;
 use crate::logic::cube::{has_bit, ones};
-use crate::logic::overlap::each_overlap;
 use crate::logic::{Bits, Cube, Logic, Term};
 use crate::model::circuit::Circuit;
+
+/// Factoring and its proof visit each row's literals for each output that needs the row.
+const MOST_LITERALS: u64 = 4_000_000;
+
+/// None if that would take too long, and otherwise [`covers`].
+pub fn affordable_covers(logic: &Logic) -> Vec<Circuit> {
+    let needed = logic.needed_outputs();
+    let literals = |(term, outputs): (&Term, &Bits)| {
+        term.cube.mask.count_ones() as u64 * outputs.iter().count() as u64
+    };
+    if logic.terms.iter().zip(&needed).map(literals).sum::<u64>() > MOST_LITERALS {
+        return Vec::new();
+    }
+    covers(logic).into()
+}
 
 /// Two circuits for `logic`. In the first, each output pulls out its own common literals. In the
 /// second, each row's product is built once, for all outputs.
 pub fn covers(logic: &Logic) -> [Circuit; 2] {
-    let needed = needed_outputs(logic);
+    let needed = logic.needed_outputs();
     [
         factored(logic, &needed),
         with_shared_products(logic, &needed),
@@ -36,18 +48,6 @@ fn with_shared_products(logic: &Logic, needed: &[Bits]) -> Circuit {
         }
         sum
     })
-}
-
-/// For each row, the outputs that need gates for it: those that it makes high, and those that it
-/// makes low over a later row's high.
-fn needed_outputs(logic: &Logic) -> Vec<Bits> {
-    let terms = &logic.terms;
-    let mut needed: Vec<Bits> = terms.iter().map(|term| term.outcome.ones).collect();
-    let _ = each_overlap(&logic.cubes(), |earlier, later| {
-        needed[earlier] |= terms[earlier].outcome.zeros & terms[later].outcome.ones;
-        ControlFlow::Continue(())
-    });
-    needed
 }
 
 /// Builds the signal that one of some rows applies.

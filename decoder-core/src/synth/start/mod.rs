@@ -1,9 +1,13 @@
 //! Circuits for the search to start from, of several structures.
 
 mod builder;
+mod chain;
 mod expand;
 mod factor;
 
+pub use chain::chain;
+pub use factor::affordable_covers;
+#[cfg(test)]
 pub use factor::covers;
 
 use super::diagram::Layers;
@@ -21,6 +25,8 @@ const BUDGET_PER_SIFTED_NODE: u64 = 100;
 /// One order's expansions may rebuild a node for this much of the budget.
 const BUDGET_PER_REBUILT_NODE: u64 = 400;
 const MOST_TRIES_PER_VARIABLE: u64 = 3;
+/// Each variable that is moved can double a diagram, so shaking may visit only this many nodes.
+const MOST_SHAKEN_NODES: u64 = 10_000_000;
 
 const WORK_PER_ORDER: u64 = 3000;
 const WORK_PER_EXPANSION_STEP: u64 = 30;
@@ -31,7 +37,7 @@ pub fn circuits(logic: &Logic, layers: &Layers, budget: u64, random: &mut Random
     let mut circuits = of_orders(layers.clone(), logic.variables, budget, random);
     circuits.sort_by_key(|circuit| circuit.gates.len());
     if logic.terms.len() <= MOST_FACTORED_TERMS {
-        for cover in covers(logic) {
+        for cover in affordable_covers(logic) {
             // A cover shrinks further than a diagram of its size, so it ranks as two thirds of it.
             let is_better = |other: &Circuit| 3 * other.gates.len() < 2 * cover.gates.len();
             circuits.insert(circuits.partition_point(is_better), cover);
@@ -62,7 +68,10 @@ fn of_orders(mut best: Layers, variables: u32, budget: u64, random: &mut Random)
             best = layers;
         }
         layers = best.clone();
-        layers.shake(1 + random.below(variables as usize), random);
+        let moves = 1 + random.below(variables as usize);
+        if layers.shake(moves, MOST_SHAKEN_NODES, random).is_err() {
+            return circuits;
+        }
         if variables > MOST_UNSIFTED_VARIABLES {
             layers.sift(budget / BUDGET_PER_SIFTED_NODE);
         }
@@ -84,7 +93,7 @@ mod tests {
 
         #[test]
         fn every_start_implements_its_function(logic in any_logic(1..=7), seed: u64) {
-            let layers = Layers::of(&Diagram::of_terms(&logic).unwrap());
+            let layers = Layers::of(&Diagram::of_terms(&logic).unwrap()).unwrap();
             let starts = circuits(&logic, &layers, 60_000, &mut Random::new(seed));
             prop_assert!(starts.len() >= 3);
             for circuit in &starts {

@@ -38,7 +38,7 @@ pub fn compare(
     };
     verdict.ok_or_else(|| {
         Diagnostic::new(format!(
-            "cannot decide: the tables do not keep their state alike, \
+            "cannot decide: the tables do not keep their state alike or are too hard to prove, \
              and trying every state is over the limit of {} steps",
             search::MOST_STEPS
         ))

@@ -2,6 +2,7 @@
 //! from every state, then by induction every step does.
 
 use std::collections::BTreeMap;
+use std::iter;
 
 use super::choices::Renumbering;
 use super::operands::{self, NamedBit};
@@ -9,7 +10,8 @@ use super::pairing::{Pairing, text_key};
 use super::verdict::Verdict;
 use crate::limits;
 use crate::logic::cube::{compress, expand, ones};
-use crate::logic::sat::{Condition, Formula};
+use crate::logic::sat::Formula;
+use crate::logic::work::{TooHard, Work};
 use crate::logic::{Bits, Cube, Logic, Outcome, Term};
 use crate::model::function::{Function, Text, Variable};
 use crate::model::table::Latch;
@@ -17,6 +19,8 @@ use crate::tools::machine::{is_unlisted, text_in};
 
 /// The bits that number a column's texts. Each row has at most one.
 const TEXT_BITS: u32 = limits::EXPANDED_ROWS.ilog2();
+/// For all outputs together.
+const SAT_STEPS: u64 = 40_000_000_000;
 
 /// `None` if this method cannot tell.
 pub fn compare(first: &Function, second: &Function, pairing: &Pairing) -> Option<Verdict> {
@@ -37,7 +41,7 @@ pub fn compare(first: &Function, second: &Function, pairing: &Pairing) -> Option
         renumberings: renumbered_variables(first, pairing)?,
         spare: &spare,
     };
-    let Some(word) = differing_word(&ours, &theirs, pairing) else {
+    let Some(word) = differing_word(&ours, &theirs, pairing).ok()? else {
         return Some(Verdict::Equal);
     };
     if first.has_memory() {
@@ -100,39 +104,45 @@ fn renumbered_variables(first: &Function, pairing: &Pairing) -> Option<Vec<Renum
 }
 
 /// Levels of the first table's variables for which some pin, text or operand differs.
-fn differing_word(ours: &Aligned, theirs: &Aligned, pairing: &Pairing) -> Option<u128> {
+fn differing_word(ours: &Aligned, theirs: &Aligned, pairing: &Pairing) -> Found {
+    let work = &mut Work::new(SAT_STEPS);
     let own_bits: Vec<u32> = (0..ours.function.level_bits()).collect();
-    if let Some(word) = difference(&ours.levels(&own_bits), &theirs.levels(&pairing.outputs)) {
-        return Some(word);
-    }
-    let in_a_text = pairing.texts.iter().find_map(|pair| {
-        let mut numbers = TextNumbers::new();
-        let first = ours.text(pair.first, &mut numbers);
-        let second = theirs.text(pair.second, &mut numbers);
-        difference(&first, &second)
+    let levels = iter::once([ours.levels(&own_bits), theirs.levels(&pairing.outputs)]);
+    let texts = pairing.texts.iter().map(|pair| {
+        let numbers = &mut TextNumbers::new();
+        [
+            ours.text(pair.first, numbers),
+            theirs.text(pair.second, numbers),
+        ]
     });
-    in_a_text.or_else(|| {
-        let mut bits = operands::named_bits(ours.function, theirs.function).into_iter();
-        bits.find_map(|bit| difference(&ours.operand(bit), &theirs.operand(bit)))
-    })
+    let bits = operands::named_bits(ours.function, theirs.function).into_iter();
+    let operands = bits.map(|bit| [ours.operand(bit), theirs.operand(bit)]);
+    levels
+        .chain(texts)
+        .chain(operands)
+        .find_map(|[first, second]| difference(&first, &second, work).transpose())
+        .transpose()
 }
 
-fn difference(first: &Logic, second: &Logic) -> Option<u128> {
+/// A word, if there is one.
+type Found = Result<Option<u128>, TooHard>;
+
+fn difference(first: &Logic, second: &Logic, work: &mut Work) -> Found {
     if first.terms == second.terms {
-        return None;
+        return Ok(None);
     }
-    (0..first.outputs).find_map(|output| {
+    for output in 0..first.outputs {
         let formula = &mut Formula::new(first.variables);
         let ours = formula.levels(first, output);
         let theirs = formula.levels(second, output);
-        where_unlike(formula, ours.low, theirs.low)
-            .or_else(|| where_unlike(formula, ours.high, theirs.high))
-    })
-}
-
-fn where_unlike(formula: &mut Formula, a: Condition, b: Condition) -> Option<u128> {
-    let differ = formula.differ(a, b);
-    formula.solve(&[differ])
+        for (a, b) in [(ours.low, theirs.low), (ours.high, theirs.high)] {
+            let differ = formula.differ(a, b);
+            if let Some(word) = formula.solve(&[differ], work)? {
+                return Ok(Some(word));
+            }
+        }
+    }
+    Ok(None)
 }
 
 /// A number for each [`text_key`], which both tables share.
