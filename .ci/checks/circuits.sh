@@ -29,6 +29,9 @@ for _ in range(150):
 target/release/decoder export "$work/wide.pla" --format blif -o "$work/wide.blif"
 berkeley-abc -c "cec -n $work/wide.pla $work/wide.blif" | grep "Networks are equivalent"
 
+# Overlapping rows, which SAT alone does not prove.
+benches/large_tables.py target/release/decoder --shapes half-x --rows 3000 | grep "MB written"
+
 cargo build --quiet -p decoder-cli
 for name in des-s1 duke2 vg2; do
     cmp <(target/debug/decoder export $circuits/$name.pla --format blif) <(target/release/decoder export $circuits/$name.pla --format blif)
