@@ -16,7 +16,8 @@ from tables import DECODER, ROOT, SHARED
 
 OWN = ROOT / "examples/tables/datasheet.pdf"
 MEMORY = 1 << 30
-SECONDS = 10
+# Only to tell a hang, on a busy machine too.
+SECONDS = 60
 # qpdf's arguments for RC4 and AES of each length.
 CIPHERS = (["40"], ["128", "--use-aes=n"], ["128", "--use-aes=y"], ["256"])
 
