@@ -4,7 +4,7 @@ use super::cube::{Cube, ones};
 use super::work::{TooHard, Work};
 
 /// Cube visits before the search gives up. Covering is NP-hard, so some tables need more.
-const BUDGET: u64 = 40_000_000;
+pub const BUDGET: u64 = 40_000_000;
 /// The same for all the searches that are made on one table's rows.
 pub const SHARED_BUDGET: u64 = 5 * BUDGET;
 /// What a region costs besides its cubes, in cube visits.

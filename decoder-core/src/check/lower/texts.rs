@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use crate::diagnostic::Diagnostic;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
-use crate::logic::gaps::{SHARED_BUDGET, gaps_within};
+use crate::logic::gaps::{BUDGET, gaps_within};
 use crate::logic::index::Index;
 use crate::logic::overlap::each_overlap;
 use crate::logic::work::{TooHard, Work};
@@ -23,7 +23,6 @@ pub fn resolve(table: &Table, rows: &[&Row]) -> Result<(Vec<Text>, Vec<Numbers>)
     let has_overlaps =
         !table.labels.is_empty() && each_overlap(&cubes, |_, _| ControlFlow::Break(())).is_break();
     let overlaps = has_overlaps.then(|| Index::of(&cubes));
-    let work = &mut Work::new(SHARED_BUDGET);
     (0..table.labels.len())
         .map(|index| {
             let column = TextColumn {
@@ -32,7 +31,7 @@ pub fn resolve(table: &Table, rows: &[&Row]) -> Result<(Vec<Text>, Vec<Numbers>)
                 index,
                 overlaps: overlaps.as_ref(),
             };
-            column.resolve(work).map_err(|TooHard| column.too_hard())
+            column.resolve().map_err(|TooHard| column.too_hard())
         })
         .collect()
 }
@@ -46,7 +45,7 @@ struct TextColumn<'a> {
 }
 
 impl TextColumn<'_> {
-    fn resolve(&self, work: &mut Work) -> Result<(Text, Numbers), TooHard> {
+    fn resolve(&self) -> Result<(Text, Numbers), TooHard> {
         let label = &self.table.labels[self.index];
         let mut values: Vec<TextValue> = Vec::new();
         let mut numbers: Numbers = vec![None; label.texts.len()];
@@ -57,7 +56,7 @@ impl TextColumn<'_> {
             .iter()
             .filter_map(|pin| pin.choices.as_ref())
             .any(|choices| choices.names == label.texts);
-        for (number, inputs) in self.inputs_for_each_text(work)?.into_iter().enumerate() {
+        for (number, inputs) in self.inputs_for_each_text(BUDGET)?.into_iter().enumerate() {
             if inputs.is_some() || is_shared {
                 numbers[number] = Some(values.len() as u32);
                 values.push(TextValue {
@@ -94,14 +93,15 @@ impl TextColumn<'_> {
             || self.rows.iter().any(|row| row.texts[self.index].is_none())
     }
 
-    /// `None` for a text whose rows are all hidden by others.
-    fn inputs_for_each_text(&self, work: &mut Work) -> Result<Vec<Option<u128>>, TooHard> {
+    /// `None` for a text whose rows are all hidden by others. Each row has `budget` to itself, since a
+    /// total would refuse large tables for their number of rows alone.
+    fn inputs_for_each_text(&self, budget: u64) -> Result<Vec<Option<u128>>, TooHard> {
         let mut inputs: Vec<Option<u128>> = vec![None; self.table.labels[self.index].texts.len()];
         for (position, row) in self.rows.iter().enumerate() {
             if let Some(text) = row.texts[self.index]
                 && inputs[text as usize].is_none()
             {
-                inputs[text as usize] = self.inputs_reaching(position, work)?;
+                inputs[text as usize] = self.inputs_reaching(position, &mut Work::new(budget))?;
             }
         }
         Ok(inputs)
@@ -155,8 +155,27 @@ mod tests {
             index: 0,
             overlaps: Some(&Index::of(&[rows[0].when, rows[1].when])),
         };
-        let inputs = |steps| column.inputs_for_each_text(&mut Work::new(steps));
+        let inputs = |steps| column.inputs_for_each_text(steps);
         assert_eq!(inputs(100), Ok(vec![Some(0b00), Some(0b01)]));
         assert_eq!(inputs(8), Err(TooHard));
+    }
+
+    #[test]
+    fn many_easy_rows_do_not_use_up_the_budget() {
+        let table = table(
+            "A B : : Mode",
+            &["00 : : a", "01 : : b", "10 : : c", "11 : : d"],
+        );
+        let rows: Vec<&Row> = table.rows.iter().collect();
+        let column = TextColumn {
+            table: &table,
+            rows: &rows,
+            index: 0,
+            overlaps: None,
+        };
+        assert_eq!(
+            column.inputs_for_each_text(8),
+            Ok([0, 1, 2, 3].map(Some).to_vec())
+        );
     }
 }
