@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use hayro_interpret::hayro_syntax::content::UntypedIter;
 use hayro_interpret::hayro_syntax::object::dict::keys::{
-    CONTENTS, DECODE_PARMS, FONT, FORM, HEIGHT, IMAGE, METADATA, PARENT, PIECE_INFO, RESOURCES,
-    SUBTYPE, WIDTH,
+    CA, CA_NS, CONTENTS, DECODE_PARMS, FONT, FORM, HEIGHT, IMAGE, METADATA, PARENT, PIECE_INFO,
+    RESOURCES, SUBTYPE, WIDTH,
 };
 use hayro_interpret::hayro_syntax::object::{
     Array, Dict, MaybeRef, Name, ObjRef, Object, ObjectIdentifier, Stream,
@@ -26,6 +26,12 @@ const DEEPEST_SAVE: usize = 1000;
 const LONGEST_PATH: usize = 1_000_000;
 const LONGEST_TEXT: usize = 100_000;
 
+pub struct Instructions {
+    pub bytes: Vec<u8>,
+    /// False if nothing that they use sets an opacity below 1.
+    pub may_be_translucent: bool,
+}
+
 /// Checks each object of a file once.
 #[derive(Default)]
 pub struct Contents {
@@ -33,6 +39,7 @@ pub struct Contents {
     seen: HashSet<ObjRef>,
     /// Whether large images will be decoded too.
     draws_images: bool,
+    has_seen_translucency: bool,
 }
 
 impl Contents {
@@ -43,7 +50,7 @@ impl Contents {
         }
     }
 
-    pub fn of(&mut self, page: &Page) -> Result<Vec<u8>, Refusal> {
+    pub fn of(&mut self, page: &Page) -> Result<Instructions, Refusal> {
         let mut instructions: Vec<u8> = Vec::new();
         for stream in content_streams(page.raw())? {
             instructions.extend(instructions_of(&stream)?);
@@ -65,7 +72,10 @@ impl Contents {
         check_fonts(&resources.fonts)?;
         let roots = used.map(|dict| Object::Dict(dict.clone()));
         self.check_reachable(roots.into(), page.xref())?;
-        Ok(instructions)
+        Ok(Instructions {
+            bytes: instructions,
+            may_be_translucent: self.has_seen_translucency,
+        })
     }
 
     fn check_reachable<'a>(
@@ -74,8 +84,10 @@ impl Contents {
         xref: &'a XRef,
     ) -> Result<(), Refusal> {
         while let Some(object) = pending.pop() {
-            if let Object::Stream(stream) = &object {
-                self.check_stream(stream)?;
+            match &object {
+                Object::Stream(stream) => self.check_stream(stream)?,
+                Object::Dict(dict) => self.has_seen_translucency |= is_translucent(dict),
+                _ => {}
             }
             for child in children(&object) {
                 match child {
@@ -125,6 +137,13 @@ fn instructions_of(stream: &Stream) -> Result<Vec<u8>, Refusal> {
         Some(data) if !stream.dict().contains_key(DECODE_PARMS) => Ok(data),
         _ => Ok(stream.decoded_data().map_err(|_| Refusal::Damaged)?.into()),
     }
+}
+
+fn is_translucent(state: &Dict) -> bool {
+    let mut opacities = [CA, CA_NS]
+        .into_iter()
+        .filter_map(|key| state.get::<f32>(key));
+    opacities.any(|opacity| opacity < 1.0)
 }
 
 /// Text in a font that is lost would be shown in another, where it may be other letters.

@@ -7,7 +7,7 @@ mod refusal;
 mod streams;
 mod unpack;
 
-pub use content::Contents;
+pub use content::{Contents, Instructions};
 pub use guard::{Watch, guarded};
 pub use open::open;
 pub use refusal::Refusal;

@@ -3,14 +3,15 @@
 use hayro_interpret::font::{GlyphRun, PositionedGlyph};
 use hayro_interpret::kurbo::{BezPath, Rect, Shape};
 use hayro_interpret::{
-    BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, Paint, SoftMask,
+    BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, SoftMask,
 };
 
 use super::fonts::Faces;
-use super::layers::{Layers, Tone};
+use super::layers::Layers;
 use super::mark::Marks;
 use super::paths::{Canvas, Outline, is_thin};
 use super::placing::{self, Placed};
+use super::tone::{Palette, Tone};
 use crate::model::area::{Area, Extent};
 use crate::read::pdf::file::Watch;
 
@@ -37,6 +38,7 @@ pub struct Clip {
 pub struct Recorder<'f> {
     pub marks: Marks,
     faces: &'f mut Faces,
+    palette: Palette,
     pub traced: &'f [Area],
     pub layers: Layers,
     clips: Vec<Clip>,
@@ -48,13 +50,14 @@ pub struct Recorder<'f> {
 }
 
 impl<'f> Recorder<'f> {
-    pub fn new(bounds: Rect, faces: &'f mut Faces, traced: &'f [Area]) -> Self {
+    pub fn new(bounds: Rect, faces: &'f mut Faces, palette: Palette, traced: &'f [Area]) -> Self {
         Self {
             marks: Marks {
                 page: area_of(bounds),
                 ..Marks::default()
             },
             faces,
+            palette,
             traced,
             layers: Layers::default(),
             clips: Vec::new(),
@@ -114,7 +117,7 @@ impl<'f> Recorder<'f> {
     fn fill(&mut self, mut outlines: Vec<Outline>, props: &DrawProps, tone: Tone) {
         let clip = self.clip();
         let hides = outlines.len() == 1
-            && is_solid(&props.paint)
+            && self.palette.is_solid(&props.paint)
             && self.is_opaque(props.blend_mode, props.soft_mask.as_ref());
         outlines.retain(|own| !is_thin(own.area) || self.layers.shows(tone, own.area));
         for outline in self.canvas(tone).fill(&outlines) {
@@ -142,14 +145,10 @@ impl<'f> Recorder<'f> {
     }
 }
 
-fn is_solid(paint: &Paint) -> bool {
-    matches!(paint, Paint::Color(colour) if colour.to_rgba().to_rgba8()[3] == u8::MAX)
-}
-
 impl<'a> Device<'a> for Recorder<'_> {
     fn draw_path(&mut self, path: &BezPath, props: DrawProps<'a>, mode: &DrawMode) {
         self.spend(path.elements().len());
-        let Some(tone) = Tone::of(&props.paint) else {
+        let Some(tone) = self.palette.tone(&props.paint) else {
             return;
         };
         match mode {
@@ -169,7 +168,10 @@ impl<'a> Device<'a> for Recorder<'_> {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
         self.spend(run.glyphs().len());
         // Invisible text is a machine's guess at a scan.
-        let tone = Tone::of(&props.paint).filter(|_| !matches!(mode, DrawMode::Invisible));
+        let tone = self
+            .palette
+            .tone(&props.paint)
+            .filter(|_| !matches!(mode, DrawMode::Invisible));
         if let Some(tone) = tone {
             for glyph in run.glyphs() {
                 self.glyph(glyph, &props, tone);

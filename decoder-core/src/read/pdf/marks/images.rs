@@ -7,7 +7,7 @@ use hayro_interpret::kurbo::{Affine, Point, Rect};
 use hayro_interpret::{Image, ImageData, LumaData, Paint};
 
 use super::ink::Stroke;
-use super::layers::Tone;
+use super::tone::{Palette, Tone};
 use crate::limits;
 
 const HALF: u8 = 128;
@@ -62,7 +62,7 @@ impl Bitmap {
         Self {
             samples: Vec::new(),
             channels: 0,
-            tone: Tone::of(paint).unwrap_or(Tone::White),
+            tone: Palette::ANY.tone(paint).unwrap_or(Tone::White),
             width: mask.width as usize,
             height: mask.height as usize,
             alpha: Some(mask.data),

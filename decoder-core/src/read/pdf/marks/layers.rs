@@ -1,35 +1,11 @@
 //! What cannot be seen: white on white, and text that something was later painted over.
 
-use hayro_interpret::Paint;
-
 use super::mark::Glyph;
+use super::tone::Tone;
 use crate::model::area::Area;
 
 /// How many of the latest shaded areas a white mark is looked for on.
 const RECENT_SHADES: usize = 2000;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Tone {
-    White,
-    Pale,
-    Dark,
-}
-
-impl Tone {
-    /// As it looks on white paper. `None` if it is wholly transparent.
-    pub fn of(paint: &Paint) -> Option<Self> {
-        let Paint::Color(colour) = paint else {
-            return Some(Self::Pale);
-        };
-        let [red, green, blue, alpha] = colour.to_rgba().components();
-        match (1.0 - red.min(green).min(blue)) * alpha {
-            _ if alpha == 0.0 => None,
-            ..0.02 => Some(Self::White),
-            ..0.3 => Some(Self::Pale),
-            _ => Some(Self::Dark),
-        }
-    }
-}
 
 struct Cover {
     area: Area,

@@ -11,6 +11,7 @@ mod paths;
 mod pictures;
 mod placing;
 mod symbol_font;
+mod tone;
 mod tracer;
 
 pub use ink::{Ink, Stroke};

@@ -10,7 +10,9 @@ use hayro_interpret::{Context, InterpreterCache, InterpreterSettings, TransformE
 use super::device::Recorder;
 use super::fonts::Faces;
 use super::mark::Marks;
+use super::tone::Palette;
 use crate::model::area::Area;
+use crate::read::pdf::file::Instructions;
 
 /// Keeps a file's fonts from one page to the next.
 #[derive(Default)]
@@ -24,15 +26,18 @@ impl<'a> Painter<'a> {
     pub fn marks(
         &mut self,
         page: &Page<'a>,
-        instructions: &[u8],
+        instructions: &Instructions,
         quarter_turns: u8,
         traced: &[Area],
     ) -> Marks {
         let (transform, bounds) = view_transform(page, quarter_turns);
         let settings = InterpreterSettings::default();
         let mut context = Context::new(transform, bounds, &self.cache, page.xref(), settings);
-        let mut recorder = Recorder::new(bounds, &mut self.faces, traced);
-        let instructions = TypedIter::new(instructions);
+        let palette = Palette {
+            may_be_translucent: instructions.may_be_translucent,
+        };
+        let mut recorder = Recorder::new(bounds, &mut self.faces, palette, traced);
+        let instructions = TypedIter::new(&instructions.bytes);
         interpret(instructions, page.resources(), &mut context, &mut recorder);
         recorder.finish()
     }

@@ -7,8 +7,8 @@ use hayro_interpret::{Image, ImageDrawProps};
 
 use super::device::{Recorder, area_of};
 use super::images::Bitmap;
-use super::layers::Tone;
 use super::paths::{is_small, is_thin};
+use super::tone::Tone;
 use crate::model::area::Area;
 
 /// A figure may be made of thousands of small tiles.

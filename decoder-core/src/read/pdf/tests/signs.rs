@@ -77,6 +77,25 @@ fn what_cannot_be_seen_is_not_read() {
 }
 
 #[test]
+fn printing_inks_are_seen_unless_they_are_absent_or_clear() {
+    for has_clear_state in [false, true] {
+        let mut page = Page::with_table("A|Y;L|;H|", Ruling::Full);
+        page.has_clear_state = has_clear_state;
+        page.content.set_fill_cmyk(0.0, 0.0, 0.0, 0.0);
+        page.text(105.0, 227.0, "1");
+        page.content.set_fill_cmyk(0.0, 0.0, 0.0, 1.0);
+        page.text(99.0, 227.0, "H");
+        page.content.set_fill_cmyk(0.9, 0.0, 0.0, 0.0);
+        page.text(99.0, 243.0, "L");
+        if has_clear_state {
+            page.content.set_parameters(pdf_writer::Name(b"Clear"));
+            page.text(105.0, 243.0, "0");
+        }
+        assert_eq!(found(page), "A,Y: L,H; H,L");
+    }
+}
+
+#[test]
 fn bold_type_that_is_printed_twice_is_read_once() {
     let mut page = Page::with_table("EN|Y;L|H;H|L", Ruling::Full);
     page.table(60.3, 200.2, "EN|Y", Ruling::None);

@@ -15,6 +15,8 @@ pub struct Page {
     pub content: Content,
     /// A picture of the whole page, a pixel to a point: 0 is black.
     pub backdrop: Option<Vec<u8>>,
+    /// Whether it has the graphics state `Clear`, in which fills are transparent.
+    pub has_clear_state: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +51,7 @@ impl Page {
         Self {
             content: Content::new(),
             backdrop: None,
+            has_clear_state: false,
         }
     }
 
@@ -259,6 +262,10 @@ pub fn file_with(
         resources
             .fonts()
             .pairs(fonts.map(|(name, id)| (Name(name), id)));
+        if page.has_clear_state {
+            let mut states = resources.ext_g_states();
+            states.insert(Name(b"Clear")).dict().pair(Name(b"ca"), 0);
+        }
         resources
             .x_objects()
             .pair(Name(b"Form"), form)

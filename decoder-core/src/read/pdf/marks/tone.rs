@@ -1,0 +1,65 @@
+//! How a paint looks on white paper.
+
+use hayro_interpret::Paint;
+use hayro_interpret::color::Color;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tone {
+    White,
+    Pale,
+    Dark,
+}
+
+/// Judges paints. The library tells a colour's opacity only with its red, green and blue, and for
+/// printing inks it first builds a colour profile, which takes longer than reading a page.
+#[derive(Clone, Copy)]
+pub struct Palette {
+    pub may_be_translucent: bool,
+}
+
+impl Palette {
+    pub const ANY: Self = Self {
+        may_be_translucent: true,
+    };
+
+    /// `None` if it is wholly transparent.
+    pub fn tone(self, paint: &Paint) -> Option<Tone> {
+        let Paint::Color(colour) = paint else {
+            return Some(Tone::Pale);
+        };
+        let opacity = self.opacity(colour);
+        match darkness(colour) * opacity {
+            _ if opacity == 0.0 => None,
+            ..0.02 => Some(Tone::White),
+            ..0.3 => Some(Tone::Pale),
+            _ => Some(Tone::Dark),
+        }
+    }
+
+    pub fn is_solid(self, paint: &Paint) -> bool {
+        matches!(paint, Paint::Color(colour) if self.opacity(colour) == 1.0)
+    }
+
+    fn opacity(self, colour: &Color) -> f32 {
+        if !self.may_be_translucent && inks(colour).is_some() {
+            return 1.0;
+        }
+        let [.., opacity] = colour.to_rgba().components();
+        opacity
+    }
+}
+
+/// Cyan, magenta, yellow and black, if it is given in them.
+fn inks(colour: &Color) -> Option<[f32; 4]> {
+    let inks: [f32; 4] = colour.components().try_into().ok()?;
+    (colour.color_space().num_components() == 4).then(|| inks.map(|ink| ink.clamp(0.0, 1.0)))
+}
+
+/// How much it takes of the one of red, green and blue that it takes most of.
+fn darkness(colour: &Color) -> f32 {
+    if let Some([cyan, magenta, yellow, black]) = inks(colour) {
+        return 1.0 - (1.0 - cyan.max(magenta).max(yellow)) * (1.0 - black);
+    }
+    let [red, green, blue, _] = colour.to_rgba().components();
+    1.0 - red.min(green).min(blue)
+}
