@@ -16,6 +16,18 @@ pub enum Op {
     AndNot,
 }
 
+impl Op {
+    #[inline(always)]
+    pub fn of(self, [a, b]: [bool; 2]) -> bool {
+        match self {
+            Self::And => a & b,
+            Self::Or => a | b,
+            Self::Xor => a ^ b,
+            Self::AndNot => a & !b,
+        }
+    }
+}
+
 /// NOT is an XOR with [`ONE`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Gate {
@@ -25,11 +37,43 @@ pub struct Gate {
 }
 
 impl Gate {
+    /// The gate that does this one's work on operands that are `inverted`. Its own output is
+    /// inverted if `self.op.of(inverted)`.
+    pub fn for_inverses(self, inverted: [bool; 2]) -> Self {
+        let Self { a, b, .. } = self;
+        let (op, a, b) = match (self.op, inverted) {
+            (Op::Xor, _) | (_, [false, false]) => return self,
+            (Op::And, [true, false]) | (Op::Or, [false, true]) => (Op::AndNot, b, a),
+            (Op::AndNot, [true, true]) => (Op::AndNot, b, a),
+            (Op::And, [false, true]) | (Op::Or, [true, false]) => (Op::AndNot, a, b),
+            (Op::And, [true, true]) | (Op::AndNot, [true, false]) => (Op::Or, a, b),
+            (Op::Or, [true, true]) | (Op::AndNot, [false, true]) => (Op::And, a, b),
+        };
+        Self { op, a, b }
+    }
+
     /// The signal that this gate inverts, if it is a NOT.
     pub fn inverted(self) -> Option<Signal> {
         match (self.op, self.a, self.b) {
             (Op::Xor, signal, ONE) | (Op::Xor | Op::AndNot, ONE, signal) => Some(signal),
             _ => None,
+        }
+    }
+}
+
+/// Of two circuits with as many gates, that with more NOTs is cheaper: a processor often has an
+/// instruction that takes one in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cost {
+    gates: usize,
+    two_input_gates: usize,
+}
+
+impl Cost {
+    pub fn of(gates: impl ExactSizeIterator<Item = Gate>) -> Self {
+        Self {
+            gates: gates.len(),
+            two_input_gates: gates.filter(|gate| gate.inverted().is_none()).count(),
         }
     }
 }
@@ -43,6 +87,15 @@ pub struct Circuit {
 }
 
 impl Circuit {
+    /// With no gates, and each output low.
+    pub fn blank(inputs: u32, outputs: u32) -> Self {
+        Self {
+            inputs,
+            gates: Vec::new(),
+            outputs: vec![ZERO; outputs as usize],
+        }
+    }
+
     pub fn first_gate(&self) -> Signal {
         FIRST_INPUT + self.inputs
     }
@@ -50,6 +103,10 @@ impl Circuit {
     /// How many signals there are, constants and inputs included.
     pub fn signals(&self) -> usize {
         self.first_gate() as usize + self.gates.len()
+    }
+
+    pub fn cost(&self) -> Cost {
+        Cost::of(self.gates.iter().copied())
     }
 
     /// The gate that drives `signal`, unless that is a constant or an input.
@@ -151,6 +208,30 @@ mod tests {
             ]
         );
         assert_eq!(swept.outputs, [5, ONE, 6]);
+    }
+
+    #[test]
+    fn a_gate_for_inverses_gives_the_same_levels_or_their_inverses() {
+        let pairs = [[false, false], [false, true], [true, false], [true, true]];
+        let level = |gate: Gate, levels: [bool; 2]| {
+            gate.op.of([gate.a, gate.b].map(|own| levels[own as usize]))
+        };
+        for op in [Op::And, Op::Or, Op::Xor, Op::AndNot] {
+            for (inverted, [a, b]) in pairs
+                .into_iter()
+                .flat_map(|own| pairs.map(|levels| (own, levels)))
+            {
+                let given = level(
+                    gate(op, 0, 1).for_inverses(inverted),
+                    [a != inverted[0], b != inverted[1]],
+                );
+                assert_eq!(
+                    given != op.of(inverted),
+                    op.of([a, b]),
+                    "{op:?} on {inverted:?}"
+                );
+            }
+        }
     }
 
     #[test]

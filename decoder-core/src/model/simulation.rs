@@ -1,6 +1,6 @@
 //! Runs a circuit on many input words at once, for the search and for emitted tables.
 
-use super::circuit::{Circuit, Op};
+use super::circuit::{Circuit, Gate, Op};
 use crate::logic::each::each;
 use crate::logic::truth::{block_count, variable_block};
 
@@ -37,13 +37,21 @@ fn variable_lanes<const N: usize>(variable: u32, start: usize) -> Lanes<N> {
 }
 
 impl Circuit {
-    /// Fills in the gates of `values`, which holds the constants and inputs.
+    /// Fills in the gates of `values`, which starts with the constants and inputs.
     pub fn simulate<const N: usize>(&self, values: &mut Vec<Lanes<N>>) {
-        values.truncate(self.first_gate() as usize);
-        for gate in &self.gates {
-            let value = apply(gate.op, &values[gate.a as usize], &values[gate.b as usize]);
-            values.push(value);
-        }
+        values.resize(self.signals(), [0; N]);
+        let (gates, first, values) = (&self.gates[..], self.first_gate() as usize, &mut values[..]);
+        each!(index < gates.len(), {
+            let (Gate { op, a, b }, (before, own)) =
+                (gates[index], values.split_at_mut(first + index));
+            let (a, b, result) = (&before[a as usize], &before[b as usize], &mut own[0]);
+            match op {
+                Op::And => each!(i < N, result[i] = a[i] & b[i]),
+                Op::Or => each!(i < N, result[i] = a[i] | b[i]),
+                Op::Xor => each!(i < N, result[i] = a[i] ^ b[i]),
+                Op::AndNot => each!(i < N, result[i] = a[i] & !b[i]),
+            }
+        });
     }
 
     /// Each output's whole truth table.
@@ -66,7 +74,7 @@ impl Circuit {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::circuit::{FIRST_INPUT, Gate};
+    use crate::model::circuit::FIRST_INPUT;
 
     #[test]
     fn each_gate_has_its_truth_table_at_any_width() {

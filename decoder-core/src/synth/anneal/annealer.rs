@@ -7,7 +7,7 @@
 use super::network::Network;
 use super::samples::Samples;
 use crate::logic::Logic;
-use crate::model::circuit::Circuit;
+use crate::model::circuit::{Circuit, Cost};
 use crate::synth::proof::{Judge, Verdict};
 use crate::synth::random::Random;
 
@@ -19,12 +19,14 @@ const WORK_PER_COMMITTED_SIGNAL: u64 = 4;
 pub struct Chain {
     pub current: Circuit,
     pub best: Circuit,
+    pub best_cost: Cost,
 }
 
 impl Chain {
     pub fn new(start: Circuit) -> Self {
         Self {
             current: start.clone(),
+            best_cost: start.cost(),
             best: start,
         }
     }
@@ -110,7 +112,8 @@ impl<'a, const N: usize> Annealer<'a, N> {
     }
 
     fn keep(&mut self, circuit: Circuit, chain: &mut Chain) {
-        if circuit.gates.len() <= chain.best.gates.len() {
+        if circuit.cost() <= chain.best_cost {
+            chain.best_cost = circuit.cost();
             chain.best.clone_from(&circuit);
         }
         chain.current = circuit;
@@ -130,12 +133,13 @@ impl<const N: usize> Anneal for Annealer<'_, N> {
         let mut unjudged: usize = 0;
         while work < budget && self.network.size() > 0 {
             let cooled = heat - (heat as u64 * work / budget) as usize;
-            if self.network.step(&self.samples, cooled, random) {
-                unjudged += 1;
-            }
+            let is_changed = self.network.step(&self.samples, cooled, random);
+            unjudged += usize::from(is_changed);
             work += self.network.take_work();
             let is_due = if self.samples.are_complete {
-                self.network.size() < chain.best.gates.len()
+                is_changed
+                    && self.network.size() <= chain.best.gates.len()
+                    && self.network.cost() < chain.best_cost
             } else {
                 self.batch.is_filled_by(unjudged)
             };

@@ -15,12 +15,15 @@ pub struct Fanout<const N: usize> {
     pub is_reached: Vec<bool>,
     /// For each slot that is reached, its levels with the target inverted.
     flipped: Vec<Lanes<N>>,
+    /// For each slot that is reached, whether [`Self::invert`] would invert it.
+    is_inverted: Vec<bool>,
 }
 
 impl<const N: usize> Fanout<N> {
     pub fn set_slots(&mut self, slots: usize) {
         self.is_reached.resize(slots, false);
         self.flipped.resize(slots, [0; N]);
+        self.is_inverted.resize(slots, false);
     }
 
     /// Inverts the gate at `position` and follows the change. The later gates that it does not
@@ -78,6 +81,36 @@ impl<const N: usize> Fanout<N> {
         Wanted {
             high: apply(Op::And, &matters, levels),
             low: apply(Op::AndNot, &matters, levels),
+        }
+    }
+
+    /// Whether the gates that read the target could make up for its being inverted. Each would
+    /// change its operation, and may be inverted in turn, but no output may.
+    pub fn can_invert(&mut self, netlist: &Netlist) -> bool {
+        let (gates, is_inverted) = (&self.gates[..], &mut self.is_inverted[..]);
+        let is_reached = &self.is_reached[..];
+        is_inverted[self.target as usize] = true;
+        each!(i < gates.len(), {
+            let gate = netlist.gates[gates[i] as usize];
+            let (a, b) = (gate.a as usize, gate.b as usize);
+            let operands = [
+                is_reached[a] & is_inverted[a],
+                is_reached[b] & is_inverted[b],
+            ];
+            is_inverted[gates[i] as usize] = gate.op.of(operands);
+        });
+        let is_changed =
+            |&output: &Signal| is_reached[output as usize] & is_inverted[output as usize];
+        !netlist.outputs.iter().any(is_changed)
+    }
+
+    /// Makes those changes, after [`Self::can_invert`].
+    pub fn invert(&self, netlist: &mut Netlist) {
+        let is_inverted =
+            |signal: Signal| self.is_reached[signal as usize] && self.is_inverted[signal as usize];
+        for &signal in &self.gates {
+            let gate = &mut netlist.gates[signal as usize];
+            *gate = gate.for_inverses([is_inverted(gate.a), is_inverted(gate.b)]);
         }
     }
 

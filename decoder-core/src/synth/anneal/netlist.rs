@@ -2,6 +2,7 @@
 
 use crate::logic::each::each;
 use crate::model::circuit::{Circuit, FIRST_INPUT, Gate, Op, Signal, ZERO};
+use crate::synth::random::Random;
 
 /// Fills the slot of a signal that no gate drives.
 const NO_GATE: Gate = Gate {
@@ -65,6 +66,17 @@ impl Netlist {
             gates,
             outputs: outputs.collect(),
         }
+    }
+
+    /// A random signal two or three gates below `signal`, or an input that is reached sooner.
+    pub fn near(&self, mut signal: Signal, random: &mut Random) -> Signal {
+        for _ in 0..[2, 2, 3][random.below(3)] {
+            if signal >= self.first_gate {
+                let gate = self.gates[signal as usize];
+                signal = if random.below(2) == 0 { gate.a } else { gate.b };
+            }
+        }
+        signal
     }
 
     /// Takes `gate` from the readers of its operands, and returns how many gates die.

@@ -8,12 +8,14 @@ use super::netlist::Netlist;
 use super::resub::{Resub, TwoGates};
 use super::samples::Samples;
 use crate::logic::each::each;
-use crate::model::circuit::{Circuit, ONE, Signal};
+use crate::model::circuit::{Circuit, Cost, ONE, Signal};
 use crate::model::simulation::{Lanes, apply};
 use crate::synth::random::Random;
 
 /// The heat at which every step may add a gate.
 const FULL_HEAT: usize = 1024;
+/// Where two gates could do at no cost, one step in this many tries only one.
+const ONE_GATE_ODDS: usize = 7;
 
 /// The gate that a step rewrites.
 struct Target<const N: usize> {
@@ -21,6 +23,8 @@ struct Target<const N: usize> {
     /// Its place in the order.
     position: usize,
     wanted: Wanted<N>,
+    /// Whether it is to have the opposite of its levels, which its fan-out then makes up for.
+    is_inverted: bool,
     /// How many other gates only it kept alive.
     freed: u32,
 }
@@ -59,6 +63,11 @@ impl<const N: usize> Network<N> {
         self.netlist.order.len()
     }
 
+    pub fn cost(&self) -> Cost {
+        let order = self.netlist.order.iter();
+        Cost::of(order.map(|&signal| self.netlist.gates[signal as usize]))
+    }
+
     /// The work spent since the last call.
     pub fn take_work(&mut self) -> u64 {
         (mem::take(&mut self.work) + mem::take(&mut self.resub.work)) as u64
@@ -71,12 +80,17 @@ impl<const N: usize> Network<N> {
         let signal = self.netlist.order[position];
         let current = self.netlist.gates[signal as usize];
         let freed = self.netlist.release(current);
-        let target = Target {
+        let mut target = Target {
             signal,
             position,
             wanted: self.survey(position, samples),
+            is_inverted: false,
             freed,
         };
+        // Only a small function has the time to gain by this wider choice.
+        if N == 1 && random.below(2) == 0 {
+            self.invert(&mut target);
+        }
         let is_changed = self.merge(&target) || self.rewrite(&target, heat, random);
         if !is_changed {
             self.netlist.acquire(current);
@@ -108,11 +122,21 @@ impl<const N: usize> Network<N> {
         self.fanout.wanted(&netlist.outputs, values, &samples.care)
     }
 
+    /// Seeks the target's inverse instead, if its fan-out could take that.
+    fn invert(&mut self, target: &mut Target<N>) {
+        self.work += Self::WORK_PER_SURVEYED_GATE * self.fanout.gates.len();
+        if self.fanout.can_invert(&self.netlist) {
+            target.is_inverted = true;
+            mem::swap(&mut target.wanted.high, &mut target.wanted.low);
+        }
+    }
+
     /// Drops the target for a signal that fits as it is.
     fn merge(&mut self, target: &Target<N>) -> bool {
         let Some(equal) = self.resub.begin(&self.values, &target.wanted) else {
             return false;
         };
+        self.adapt_fanout(target);
         self.netlist
             .redirect(target.signal, equal, &self.fanout.gates);
         self.settle(target.position, &[]);
@@ -123,7 +147,7 @@ impl<const N: usize> Network<N> {
         let may_grow = random.below(FULL_HEAT) < heat;
         // The gates besides the target that may be added or revived.
         let allowed = target.freed + may_grow as u32;
-        let tries_two = may_grow || (target.freed > 0 && random.below(2) == 0);
+        let tries_two = may_grow || (target.freed > 0 && random.below(ONE_GATE_ODDS) != 0);
         if tries_two && self.rewrite_as_two(target, allowed, random) {
             return true;
         }
@@ -141,6 +165,7 @@ impl<const N: usize> Network<N> {
         if !self.netlist.adopt(target.signal, gate, allowed) {
             return false;
         }
+        self.adapt_fanout(target);
         self.settle(target.position, &[target.signal]);
         true
     }
@@ -151,9 +176,12 @@ impl<const N: usize> Network<N> {
             self.values.push([0; N]);
             self.fanout.set_slots(self.values.len());
         }
+        // Regrouping nearby signals often fits. Growth needs distant ones, to find new structure.
+        let regroups = allowed == target.freed && random.below(2) == 0;
+        let near = regroups.then(|| self.netlist.near(target.signal, random));
         let found = self
             .resub
-            .two_gates(&self.values, &target.wanted, spare, random);
+            .two_gates(&self.values, &target.wanted, spare, near, random);
         let Some(TwoGates { inner, outer }) = found else {
             return false;
         };
@@ -162,8 +190,15 @@ impl<const N: usize> Network<N> {
             return false;
         }
         self.netlist.take_spare_slot();
+        self.adapt_fanout(target);
         self.settle(target.position, &[spare, target.signal]);
         true
+    }
+
+    fn adapt_fanout(&mut self, target: &Target<N>) {
+        if target.is_inverted {
+            self.fanout.invert(&mut self.netlist);
+        }
     }
 
     /// After a rewrite at `position`: drops dead gates, moves `rewritten` and the fan-out to the

@@ -10,6 +10,11 @@ use crate::synth::random::Random;
 /// Where a divisor could stand for the inner gate, one try in this many builds that gate anyway.
 const REDUNDANT_ODDS: usize = 4;
 
+/// An XOR seldom fits in place of another kind of gate, so one try in this many looks for it.
+const NEW_XOR_ODDS: usize = 4;
+/// An XOR can take any operand. Where another gate could too, it is one try in this many.
+const NEAR_XOR_ODDS: usize = 4;
+
 /// `outer` reads `inner`.
 pub struct TwoGates {
     pub inner: Gate,
@@ -43,6 +48,26 @@ impl Outer {
         const TICKETS: usize = 4;
         const ALL_TICKETS: usize = TICKETS * (Outer::ALL.len() - 1) + 1;
         Self::ALL[random.below(ALL_TICKETS) / TICKETS]
+    }
+
+    /// A random one with which `operand` can give the wanted levels.
+    fn for_operand<const N: usize>(
+        operand: &Lanes<N>,
+        wanted: &Wanted<N>,
+        random: &mut Random,
+    ) -> Self {
+        let is_none = |op: Op, words: &Lanes<N>| apply(op, words, operand) == [0; N];
+        if random.below(NEAR_XOR_ODDS) == 0 {
+            Self::Xor
+        } else if is_none(Op::AndNot, &wanted.high) {
+            [Self::And, Self::OperandAndNotInner][random.below(2)]
+        } else if is_none(Op::And, &wanted.high) {
+            Self::InnerAndNotOperand
+        } else if is_none(Op::And, &wanted.low) {
+            Self::Or
+        } else {
+            Self::Xor
+        }
     }
 
     fn gate(self, inner: Signal, operand: Signal) -> Gate {
@@ -111,20 +136,32 @@ impl Resub {
     ) -> Option<Gate> {
         let mut choice = Choice::new(Some(current), random);
         self.work += self.outer.offer_pairs(values, wanted, &mut choice);
-        self.work += self.xors.offer(&self.divisors, values, wanted, &mut choice);
+        if current.op == Op::Xor || choice.random.below(NEW_XOR_ODDS) == 0 {
+            self.work += self.xors.offer(&self.divisors, values, wanted, &mut choice);
+        }
         choice.best
     }
 
-    /// One try at two gates, of which the inner is to drive the signal `spare`.
+    /// One try at two gates, of which the inner is to drive the signal `spare`. The outer reads
+    /// the divisor `near`, or else a random one.
     pub fn two_gates<const N: usize>(
         &mut self,
         values: &[Lanes<N>],
         wanted: &Wanted<N>,
         spare: Signal,
+        near: Option<Signal>,
         random: &mut Random,
     ) -> Option<TwoGates> {
-        let outer = Outer::random(random);
-        let operand = self.operand(outer, random)?;
+        let (outer, operand) = match near {
+            Some(operand) => (
+                Outer::for_operand(&values[operand as usize], wanted, random),
+                operand,
+            ),
+            None => {
+                let outer = Outer::random(random);
+                (outer, self.operand(outer, random)?)
+            }
+        };
         let rest = outer.rest(wanted, &values[operand as usize]);
         Some(TwoGates {
             inner: self.inner_gate(values, &rest, random)?,
@@ -176,7 +213,7 @@ mod tests {
     /// It changes only between the two blocks.
     const C: Signal = FIRST_INPUT + 6;
     const SPARE: Signal = FIRST_INPUT + INPUTS;
-    const UNRELATED: Gate = gate(Op::And, ONE, ONE);
+    const UNRELATED: Gate = gate(Op::Xor, ONE, ONE);
 
     const fn gate(op: Op, a: Signal, b: Signal) -> Gate {
         Gate { op, a, b }
@@ -250,9 +287,9 @@ mod tests {
             let (mut resub, values, wanted) = search(table, u128::MAX);
             assert_eq!(resub.begin(&values, &wanted), None);
             let mut is_found = false;
-            for _ in 0..300 {
+            for near in [None, Some(B)].into_iter().cycle().take(600) {
                 if let Some(TwoGates { inner, outer }) =
-                    resub.two_gates(&values, &wanted, SPARE, random)
+                    resub.two_gates(&values, &wanted, SPARE, near, random)
                 {
                     assert_eq!(table_of(&[inner, outer]), table, "{inner:?} into {outer:?}");
                     is_found |= outer == hidden;

@@ -33,7 +33,9 @@ impl<'a> Exhaustive<'a> {
 
     /// The words of `part` on which some output is wrong.
     fn wrong_lanes(&mut self, circuit: &Circuit, part: usize) -> Lanes<STRIDE> {
-        self.values.clone_from(&self.parts[part]);
+        let inputs = &self.parts[part];
+        self.values.resize(circuit.signals(), [0; STRIDE]);
+        self.values[..inputs.len()].copy_from_slice(inputs);
         circuit.simulate(&mut self.values);
         let mut wrong = [0; STRIDE];
         for (output, &signal) in circuit.outputs.iter().enumerate() {

@@ -53,11 +53,7 @@ pub struct Builder {
 impl Builder {
     pub fn new(inputs: u32) -> Self {
         Self {
-            circuit: Circuit {
-                inputs,
-                gates: Vec::new(),
-                outputs: Vec::new(),
-            },
+            circuit: Circuit::blank(inputs, 0),
             known: PairMap::with_capacity(FIRST_CAPACITY),
         }
     }
@@ -123,6 +119,22 @@ impl Builder {
         let low = self.and(!by, low.inverted_if(invert));
         let high = self.and(by, high.inverted_if(invert));
         self.or(low, high).inverted_if(invert)
+    }
+
+    /// The outputs of `circuit` on `inputs`.
+    pub fn copy(&mut self, circuit: &Circuit, inputs: &[Literal]) -> Vec<Literal> {
+        let mut literals: Vec<Literal> = [&[Literal::FALSE, Literal::TRUE], inputs].concat();
+        for gate in &circuit.gates {
+            let (a, b) = (literals[gate.a as usize], literals[gate.b as usize]);
+            literals.push(match gate.op {
+                Op::And => self.and(a, b),
+                Op::AndNot => self.and(a, !b),
+                Op::Or => self.or(a, b),
+                Op::Xor => self.xor(a, b),
+            });
+        }
+        let outputs = circuit.outputs.iter();
+        outputs.map(|&signal| literals[signal as usize]).collect()
     }
 
     /// Shares no gate that has been built so far, so that none is kept alive for a chance use.
