@@ -1,7 +1,7 @@
 //! Synthesis: from a function to a small circuit that implements it.
 //!
-//! The function becomes a decision [`diagram`], which gives circuits to [`start`] from. The
-//! [`search`] shares its budget among them as they [`anneal`], and the best goes to [`proof`].
+//! Each of the function's [`parts`] becomes a decision [`diagram`], which gives circuits to [`start`]
+//! from, as do any [`sums`] in it. The [`search`] shares its budget among them as they [`anneal`], and the best goes to [`proof`].
 //! Each step has a budget. Past one, the rows are factored instead, and that is proved. Past the
 //! budget for that, they are only chained, which is right by construction.
 //!
@@ -14,10 +14,13 @@ mod anneal;
 mod budget;
 mod diagram;
 mod pairs;
+mod parts;
 mod proof;
 mod random;
 mod search;
 mod start;
+mod sums;
+mod task;
 #[cfg(test)]
 mod testing;
 
@@ -29,14 +32,12 @@ use crate::logic::truth::{MAX_VARIABLES, Truth};
 use crate::logic::work::TooHard;
 use crate::model::circuit::Circuit;
 use crate::options::Effort;
-use diagram::{Diagram, Layers};
-use proof::{Exhaustive, Judge, Symbolic, Verdict};
+use parts::Part;
+use proof::{Exhaustive, Judge, Verdict};
 use random::Random;
+use task::Task;
 
 const SEED: u64 = 1;
-/// Annealing a larger circuit would spend the whole budget on a few rewrites.
-const MOST_ANNEALED_GATES: usize = 5000;
-const MOST_UNRIVALLED_GATES: usize = 200_000;
 
 /// Why there is no circuit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,44 +69,55 @@ fn by_search(
     effort: Effort,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<Proved, TooHard> {
-    let truth = (logic.variables <= MAX_VARIABLES).then(|| Truth::of(logic));
-    let mut layers = Layers::of(&match &truth {
-        Some(truth) => Diagram::of_truth(truth, logic.variables),
-        None => Diagram::of_terms(logic).ok_or(TooHard)?,
-    })?;
     let random = &mut Random::new(SEED);
-    layers.sift(budget::for_sifting(effort));
-    let sifted = layers.diagram();
-    let exhaustive = || -> Option<Box<dyn Judge>> {
-        Some(Box::new(Exhaustive::new(truth.as_ref()?, logic.variables)))
-    };
-
-    let budget = budget::for_annealing(layers.size(), effort);
-    let mut starts = start::circuits(logic, &layers, budget::for_starts(budget), random);
-    if truth.is_none() && is_outdone_by_rows(&starts[0], logic) {
-        return Err(TooHard);
+    let truth = (logic.variables <= MAX_VARIABLES).then(|| Truth::of(logic));
+    if let Some(truth) = &truth {
+        let parts = Part::all(truth, logic.variables);
+        if !parts.iter().all(|part| part.is_all_of(logic)) {
+            let circuit = by_parts(logic, &parts, effort, random, progress)?;
+            let verdict = Exhaustive::new(truth, logic.variables).verdict(&circuit, random, &mut 0);
+            return Ok((verdict == Verdict::Right).then_some(circuit));
+        }
     }
-    let circuit = if starts[0].gates.len() > MOST_ANNEALED_GATES {
-        starts.swap_remove(0)
-    } else {
-        let judge = exhaustive().unwrap_or_else(|| Box::new(Symbolic::new(&sifted)));
-        let mut annealer = anneal::annealer(judge, logic, random);
-        search::shrink(annealer.as_mut(), starts, budget, random, progress).swept()
-    };
-
-    let mut judge = exhaustive().unwrap_or_else(|| Box::new(Symbolic::patient(&sifted)));
-    let is_right = match judge.verdict(&circuit, random, &mut 0) {
-        Verdict::Right => true,
-        Verdict::WrongAt(_) => false,
-        Verdict::Unknown => proof::implements(&circuit, logic)?,
-    };
-    Ok(is_right.then_some(circuit))
+    let mut task = Task::new(logic, truth.as_ref(), effort)?;
+    let budget = budget::for_search(logic.variables, task.nodes(), effort);
+    let circuit = task.search(budget, random, progress)?;
+    Ok(task.is_implemented_by(&circuit, random)?.then_some(circuit))
 }
 
-/// Whether a circuit is huge, and the rows give one of half its size with no search at all.
-fn is_outdone_by_rows(circuit: &Circuit, logic: &Logic) -> bool {
-    let gates = circuit.gates.len();
-    gates > MOST_UNRIVALLED_GATES && start::chain(logic, gates / 2).is_some()
+/// The parts share one budget, by the sizes of their diagrams.
+fn by_parts(
+    logic: &Logic,
+    parts: &[Part],
+    effort: Effort,
+    random: &mut Random,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Circuit, TooHard> {
+    let logics: Vec<Logic> = parts.iter().map(|part| part.logic(logic)).collect();
+    let truths: Vec<Truth> = logics.iter().map(Truth::of).collect();
+    let task = |(logic, truth)| Task::new(logic, Some(truth), effort);
+    let tasks: Vec<Task> = logics
+        .iter()
+        .zip(&truths)
+        .map(task)
+        .collect::<Result<_, _>>()?;
+    let all_nodes = tasks.iter().map(Task::nodes).sum::<usize>().max(1);
+    let budget_of_node = budget::for_search(logic.variables, all_nodes, effort) / all_nodes as u64;
+    let mut whole = Circuit::blank(logic.variables, logic.outputs);
+    let mut nodes_done: u64 = 0;
+    for (part, mut task) in parts.iter().zip(tasks) {
+        let (nodes, gates_done) = (task.nodes() as u64, whole.gates.len());
+        let mut of_whole = |own: Progress| {
+            progress(Progress {
+                percent: (100 * nodes_done + own.percent * nodes) / all_nodes as u64,
+                gates: gates_done + own.gates,
+            });
+        };
+        let circuit = task.search(budget_of_node * nodes, random, &mut of_whole)?;
+        part.wire(&circuit, &mut whole);
+        nodes_done += nodes;
+    }
+    Ok(whole)
 }
 
 /// With no diagram, no judge is quick enough for annealing.

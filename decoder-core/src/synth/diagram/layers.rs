@@ -11,6 +11,9 @@ use crate::synth::random::Random;
 const SWAP_COST: usize = 8;
 /// An edge has a node on each level that it passes. Any function of 16 variables has fewer.
 const MOST_NODES: u64 = 16_000_000;
+const MOST_MOVES: usize = 12;
+/// In a row.
+const MOST_FAILED_SHAKES: usize = 20;
 
 /// A diagram in which every edge goes down exactly one level, so that swapping two levels
 /// touches nothing else and leaves no garbage. Nodes are numbered within their level.
@@ -150,6 +153,29 @@ impl Layers {
         Ok(())
     }
 
+    /// Sifting stops at an order that no one move improves. This shakes that and sifts again, for
+    /// about `budget` nodes visited, and keeps the smallest.
+    pub fn reorder(&mut self, budget: u64, random: &mut Random) {
+        let limit = self.work + budget;
+        let mut failures: usize = 0;
+        while self.work < limit && failures < MOST_FAILED_SHAKES {
+            let mut trial = self.clone();
+            let moves = 1 + random.below(self.order.len().min(MOST_MOVES));
+            if trial.shake(moves, limit - self.work, random).is_ok() {
+                trial.sift(limit.saturating_sub(trial.work));
+            }
+            self.work = trial.work;
+            failures = if trial.size() < self.size() {
+                0
+            } else {
+                failures + 1
+            };
+            if trial.size() <= self.size() {
+                *self = trial;
+            }
+        }
+    }
+
     /// Rudell's sifting: moves each variable to its best level, until none gains or `budget` is
     /// spent.
     pub fn sift(&mut self, budget: u64) {
@@ -204,9 +230,9 @@ fn follow(functions: &[Edge], edge: Edge) -> Edge {
     functions[node_of(edge)] ^ (edge & INVERTED)
 }
 
-/// The growth past which moving a variable further seldom pays: a third, and a few nodes.
+/// The growth past which moving a variable further seldom pays: an eighth, and a few nodes.
 fn slack(size: usize) -> isize {
-    size as isize / 3 + 4
+    size as isize / 8 + 4
 }
 
 #[cfg(test)]

@@ -5,11 +5,13 @@ mod chain;
 mod expand;
 mod factor;
 
+pub use builder::{Builder, Literal};
 pub use chain::chain;
 pub use factor::affordable_covers;
 #[cfg(test)]
 pub use factor::covers;
 
+use super::budget::WORK_PER_SWAPPED_NODE;
 use super::diagram::Layers;
 use super::random::Random;
 use crate::logic::Logic;
@@ -30,7 +32,6 @@ const MOST_SHAKEN_NODES: u64 = 10_000_000;
 
 const WORK_PER_ORDER: u64 = 3000;
 const WORK_PER_EXPANSION_STEP: u64 = 30;
-const WORK_PER_SWAPPED_NODE: u64 = 15;
 
 /// At least one circuit, the likeliest first, for about `budget`.
 pub fn circuits(logic: &Logic, layers: &Layers, budget: u64, random: &mut Random) -> Vec<Circuit> {
