@@ -16,6 +16,12 @@ impl<W: Copy + BitAnd<Output = W> + BitOr<Output = W> + BitXor<Output = W> + Not
 {
 }
 
+/// Lanes on which any gate of three inputs is one instruction.
+pub trait Ternary: Lanes {
+    /// In each lane, the bit of `TABLE` that the three levels number, `a`'s highest.
+    fn ternary<const TABLE: i32>(a: Self, b: Self, c: Self) -> Self;
+}
+
 /// A circuit from `I` planes to `O` planes that renews `S` planes of state.
 pub trait Circuit<const I: usize, const S: usize, const O: usize> {
     /// False for an interpreted circuit, whose many registers must stay narrow.
@@ -23,6 +29,12 @@ pub trait Circuit<const I: usize, const S: usize, const O: usize> {
 
     /// Evaluates every lane.
     fn apply<W: Lanes>(inputs: [W; I], state: &mut [W; S]) -> [W; O];
+
+    /// The same in three-input gates, if it has such a form.
+    #[inline(always)]
+    fn apply_ternary<W: Ternary>(inputs: [W; I], state: &mut [W; S]) -> [W; O] {
+        Self::apply(inputs, state)
+    }
 }
 
 /// Implements [`Circuit`]. The gates must be inlined into the function that enables the
@@ -30,7 +42,11 @@ pub trait Circuit<const I: usize, const S: usize, const O: usize> {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __circuit {
-    ($chip:ty, $i:literal, $s:literal, $o:literal, $is_inline:literal; |$inputs:ident, $state:ident| { $($gates:tt)* }) => {
+    (
+        $chip:ty, $i:literal, $s:literal, $o:literal, $is_inline:literal;
+        |$inputs:ident, $state:ident| { $($gates:tt)* }
+        $(; |$ternary_inputs:ident, $ternary_state:ident| { $($ternary_gates:tt)* })?
+    ) => {
         impl $crate::__private::Circuit<$i, $s, $o> for $chip {
             const IS_INLINE: bool = $is_inline;
 
@@ -38,6 +54,17 @@ macro_rules! __circuit {
             fn apply<W: $crate::Lanes>($inputs: [W; $i], $state: &mut [W; $s]) -> [W; $o] {
                 $($gates)*
             }
+
+            $(
+                #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+                #[inline(always)]
+                fn apply_ternary<W: $crate::__private::Ternary>(
+                    $ternary_inputs: [W; $i],
+                    $ternary_state: &mut [W; $s],
+                ) -> [W; $o] {
+                    $($ternary_gates)*
+                }
+            )?
         }
     };
 }

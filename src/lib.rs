@@ -65,7 +65,7 @@ pub mod __private {
         Costs, Packing, Vectors, by_table, from_planes, one_by_one, shuffle, sliced,
         through_planes, to_planes,
     };
-    pub use crate::circuit::{Circuit, constants};
+    pub use crate::circuit::{Circuit, Ternary, constants};
     pub use crate::levels::{pack, three_state, unpack, unpack_three_state};
     pub use crate::program::{run, run_once};
     pub use crate::target::PREFERS_SMALL;

@@ -20,8 +20,12 @@ pub fn synthesizer(
     options: &EmitOptions,
     progress: &mut dyn FnMut(Progress),
 ) -> impl FnMut(&Logic) -> Result<Circuit, Diagnostic> {
-    let effort = options.effort.unwrap_or(Effort::Default);
+    let effort = effort(options);
     move |logic| synth::synthesize(logic, effort, progress).map_err(no_circuit)
+}
+
+fn effort(options: &EmitOptions) -> Effort {
+    options.effort.unwrap_or(Effort::Default)
 }
 
 fn no_circuit(failure: synth::Failure) -> Diagnostic {
@@ -50,6 +54,7 @@ pub fn generate(
         &compiled.function,
         options,
         &mut synthesizer(options, progress),
+        &|circuit| synth::ternary(circuit, effort(options)),
     )
 }
 
@@ -158,6 +163,7 @@ mod tests {
             &compiled.function,
             options,
             &mut refuse,
+            &|_| None,
         );
         let code = items.unwrap().to_string().to_lowercase();
         assert!(code.contains("fn lookup"));
@@ -177,6 +183,7 @@ mod tests {
                 &compiled.function,
                 &compiled.options.emit,
                 &mut |_| Err(no_circuit(synth::Failure::TooLarge)),
+                &|_| None,
             );
             error.unwrap_err().advice().collect::<Vec<_>>().concat()
         };

@@ -19,4 +19,5 @@ pub mod simulation;
 pub mod source;
 pub mod span;
 pub mod table;
+pub mod ternary;
 pub mod typing;

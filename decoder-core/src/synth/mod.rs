@@ -21,10 +21,12 @@ mod search;
 mod start;
 mod sums;
 mod task;
+mod ternary;
 #[cfg(test)]
 mod testing;
 
 pub use search::Progress;
+pub use ternary::ternary;
 
 use crate::limits;
 use crate::logic::Logic;

@@ -10,6 +10,7 @@ use super::diagram::Diagram;
 use crate::logic::Logic;
 use crate::logic::testing::{level, logic_of};
 use crate::model::circuit::{Circuit, Gate, Op};
+use crate::model::ternary::TernaryCircuit;
 
 pub const OPS: [Op; 4] = [Op::And, Op::Or, Op::Xor, Op::AndNot];
 
@@ -25,6 +26,17 @@ pub fn evaluate(circuit: &Circuit, word: u128) -> Vec<bool> {
             Op::Xor => a != b,
             Op::AndNot => a && !b,
         });
+    }
+    let outputs = circuit.outputs.iter();
+    outputs.map(|&signal| levels[signal as usize]).collect()
+}
+
+pub fn evaluate_ternary(circuit: &TernaryCircuit, word: u128) -> Vec<bool> {
+    let mut levels = vec![false, true];
+    levels.extend((0..circuit.inputs).map(|bit| word >> bit & 1 == 1));
+    for gate in &circuit.gates {
+        let [a, b, c] = gate.operands.map(|own| u8::from(levels[own as usize]));
+        levels.push(gate.table >> (4 * a + 2 * b + c) & 1 == 1);
     }
     let outputs = circuit.outputs.iter();
     outputs.map(|&signal| levels[signal as usize]).collect()

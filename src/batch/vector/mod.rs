@@ -11,11 +11,14 @@
 #[cfg_attr(not(target_arch = "aarch64"), path = "x86.rs")]
 mod architecture;
 mod bytes;
+mod lanes;
 mod limit;
 mod planes;
 mod runs;
 mod selection;
 mod shuffle;
+#[cfg(not(target_arch = "aarch64"))]
+mod ternary;
 mod transpose;
 
 pub use architecture::shuffle;

@@ -4,10 +4,12 @@ use fearless_simd::aarch64::Neon;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, u8x64};
 
+use super::lanes::Vector;
 use super::limit::limit;
 use super::selection::Selection;
 use super::shuffle::{Parts, Shuffler, run};
 use crate::batch::level::Vectors;
+use crate::circuit::Circuit;
 use crate::word::Word;
 
 /// The processor's best level that is within the limit.
@@ -29,6 +31,14 @@ pub fn shuffle<U: Word, const N: usize>(table: &[u8], inputs: &[u8], outputs: &m
         .level
         .and_then(Level::as_neon)
         .is_some_and(|simd| run::<_, U, N>(simd, table, inputs, outputs))
+}
+
+#[inline(always)]
+pub fn apply<T: Simd, C: Circuit<I, S, O>, const I: usize, const S: usize, const O: usize>(
+    inputs: [Vector<T>; I],
+    state: &mut [Vector<T>; S],
+) -> [Vector<T>; O] {
+    C::apply(inputs, state)
 }
 
 /// One `tbl` picks from four registers.

@@ -1,45 +1,17 @@
 //! A circuit over long planes.
 
-use core::ops::{BitAnd, BitOr, BitXor, Not, Range};
+use core::ops::Range;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Simd, dispatch};
 
-use super::architecture::select;
+use super::architecture::{apply, select};
+use super::lanes::Vector;
 use super::runs::{before_line, each_plane, indices, runs, runs_mut};
 use crate::circuit::Circuit;
 
 /// Aligning costs up to a vector's worth of scalar work, which fewer vectors do not repay.
 const VECTORS_WORTH_ALIGNING: usize = 32;
-
-/// The processor's widest vector, with operators that stay calls in unoptimised builds.
-#[derive(Clone, Copy)]
-struct Vector<T: Simd> {
-    lanes: T::u64s,
-}
-
-macro_rules! operators {
-    ($($name:ident $method:ident),*) => {$(
-        impl<T: Simd> $name for Vector<T> {
-            type Output = Self;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn $method(self, other: Self) -> Self {
-                Self { lanes: self.lanes.$method(other.lanes) }
-            }
-        }
-    )*};
-}
-operators!(BitAnd bitand, BitOr bitor, BitXor bitxor);
-
-impl<T: Simd> Not for Vector<T> {
-    type Output = Self;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn not(self) -> Self {
-        Self { lanes: !self.lanes }
-    }
-}
 
 /// Returns the elements that it has done. All planes have one length.
 #[inline]
@@ -106,7 +78,7 @@ fn run<
         each_plane!(plane < S => {
             own[plane].lanes = T::u64s::from_slice(simd, &state[plane][at]);
         });
-        let results = C::apply(arguments, &mut own);
+        let results = apply::<T, C, I, S, O>(arguments, &mut own);
         each_plane!(plane < S => own[plane].lanes.store_slice(&mut state[plane][at]));
         each_plane!(plane < O => results[plane].lanes.store_slice(&mut outputs[plane][at]));
     }

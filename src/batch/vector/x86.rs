@@ -13,6 +13,7 @@ use super::bytes::ByteVector;
 use super::limit::limit;
 use super::selection::Selection;
 use super::shuffle::{Parts, Shuffler, run};
+pub use super::ternary::apply;
 use crate::batch::level::Vectors;
 use crate::word::Word;
 

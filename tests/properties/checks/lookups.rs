@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use truth_decoder::__private::Vectors;
 
 use super::naive::{Expected, Table};
+use super::ternary::{Apply, Emulated};
 use super::words::{Answer, LANES, Planes, Word, pin_words, repeated};
 
 /// More than one block of `lookup_slice`'s way through planes, and not a round number.
@@ -34,6 +35,7 @@ pub struct Lookups<Key, Entry, A, const I: usize, const O: usize> {
     pub sliced_slice: fn([&[u64]; I], [&mut [u64]; O]),
     pub to_planes: fn(&[Key], [&mut [u64]; I]),
     pub from_planes: fn([&[u64]; O], &mut [Entry]),
+    pub ternary: Apply<I, 0, O>,
     pub is_inline: bool,
 }
 
@@ -46,6 +48,7 @@ macro_rules! of {
             sliced_slice: $chip::sliced_slice,
             to_planes: $chip::to_planes,
             from_planes: $chip::from_planes,
+            ternary: <$chip as truth_decoder::__private::Circuit<_, 0, _>>::apply_ternary,
             is_inline: <$chip as truth_decoder::__private::Circuit<
                 { $chip::INPUTS },
                 0,
@@ -103,6 +106,8 @@ impl<Key: Word, Entry: Word, A: Answer, const I: usize, const O: usize>
             outputs.set_elements(at, (self.sliced)(inputs.elements(at)));
         }
         questions.check("sliced", &outputs.words(table));
+        let ternary = (self.ternary)(inputs.elements(0).map(Emulated), &mut []);
+        assert_eq!(ternary.map(|lanes| lanes.0), outputs.elements(0));
 
         // An interpreted circuit is alike at every level.
         let levels: &[Vectors] = if self.is_inline {

@@ -8,6 +8,7 @@ pub mod naive;
 #[path = "../../reference/seeded.rs"]
 pub mod seeded;
 pub mod steps;
+pub mod ternary;
 pub mod words;
 
 use std::panic::{catch_unwind, set_hook};

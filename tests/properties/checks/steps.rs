@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use truth_decoder::__private::Vectors;
 
 use super::naive::{Chip, Table};
+use super::ternary::{Apply, Emulated};
 use super::words::{LANES, Planes, pin_words, repeated};
 
 const CHIPS: usize = 70;
@@ -25,6 +26,7 @@ pub struct Steps<C, Twin, const S: usize, const I: usize, const O: usize> {
     pub new_twin: fn() -> Twin,
     pub step_twin: fn(&mut Twin, [u64; I]) -> [u64; O],
     pub step_slice: StepSlice<S, I, O>,
+    pub ternary: Apply<I, S, O>,
 }
 
 macro_rules! of {
@@ -41,6 +43,7 @@ macro_rules! of {
             new_twin: $twin::<u64>::new,
             step_twin: $twin::step,
             step_slice: $twin::step_slice,
+            ternary: <$chip as truth_decoder::__private::Circuit<_, _, _>>::apply_ternary,
         }
     }};
 }
@@ -61,6 +64,7 @@ impl<C: Copy, Twin, const S: usize, const I: usize, const O: usize> Steps<C, Twi
         let mut typed_chips = packed_chips;
         let mut twin = (self.new_twin)();
         let mut state = Planes::<S>::filled(0, ALL_LANES);
+        let mut ternary_state = [Emulated(0); S];
         for (pins, level) in pins.chunks(CHIPS).zip(Vectors::ALL.into_iter().cycle()) {
             level.set_limit();
             let inputs = Planes::<I>::of(&repeated(pins, ALL_LANES));
@@ -70,6 +74,8 @@ impl<C: Copy, Twin, const S: usize, const I: usize, const O: usize> Steps<C, Twi
                 (self.step_twin)(&mut twin, inputs.elements(0)),
                 outputs.elements(0)
             );
+            let ternary = (self.ternary)(inputs.elements(0).map(Emulated), &mut ternary_state);
+            assert_eq!(ternary.map(|lanes| lanes.0), outputs.elements(0));
             let lanes = outputs.words(table);
 
             for (chip, &word) in pins.iter().enumerate() {

@@ -14,6 +14,7 @@ use crate::emit::plan::Plan;
 use crate::emit::signals::named_signals;
 use crate::emit::word::Word;
 use crate::model::circuit::{Circuit, FIRST_INPUT, Gate, ONE, Op, Signal, ZERO};
+use crate::model::ternary::{TernaryCircuit, TernaryGate};
 
 /// rustc's time grows faster than a function's length; a larger circuit is emitted as data.
 const MOST_INLINE_GATES: usize = 2000;
@@ -22,19 +23,57 @@ pub fn is_inline(circuit: &Circuit) -> bool {
     circuit.gates.len() <= MOST_INLINE_GATES
 }
 
-/// From the local `inputs`, an array of planes, to another.
-pub fn on_planes(unit: &Unit) -> Result<TokenStream, Diagnostic> {
-    let (circuit, packing) = (&unit.plan.circuit, unit.packing);
-    let planes = packing.output_planes().into_iter();
-    let circuit = Circuit {
+/// The plan's circuit, with its outputs in the order of their planes.
+pub fn of_planes(unit: &Unit) -> Circuit {
+    let circuit = &unit.plan.circuit;
+    let planes = unit.packing.output_planes().into_iter();
+    Circuit {
         outputs: planes.map(|own| circuit.outputs[own as usize]).collect(),
         ..circuit.clone()
-    };
-    if is_inline(&circuit) {
-        Ok(inline_on_planes(unit, &circuit))
-    } else {
-        interpreted_on_planes(unit, &circuit)
     }
+}
+
+/// From the local `inputs`, an array of planes, to another.
+pub fn on_planes(unit: &Unit, circuit: &Circuit) -> Result<TokenStream, Diagnostic> {
+    if !is_inline(circuit) {
+        return interpreted_on_planes(unit, circuit);
+    }
+    let names = plane_names(circuit.inputs, circuit.gates.len());
+    let gates = statements(circuit, &names);
+    Ok(around_gates(
+        unit,
+        &names,
+        &named_signals(circuit),
+        &gates,
+        &circuit.outputs,
+    ))
+}
+
+/// The same in three-input gates, where the planes are of the type `W`.
+pub fn ternary_on_planes(unit: &Unit, circuit: &TernaryCircuit) -> TokenStream {
+    let names = plane_names(circuit.inputs, circuit.gates.len());
+    let mut named: Vec<bool> = vec![false; circuit.signals()];
+    let operands = circuit.gates.iter().flat_map(|gate| &gate.operands);
+    for &signal in operands.chain(&circuit.outputs) {
+        named[signal as usize] = true;
+    }
+    let statement = |(name, gate): (&TokenTree, &TernaryGate)| {
+        let (table, [a, b, c]) = (
+            hex(gate.table.into()),
+            gate.operands.map(|own| &names[own as usize]),
+        );
+        quote!(let #name = W::ternary::<#table>(#a, #b, #c);)
+    };
+    let gates = names[circuit.first_gate() as usize..]
+        .iter()
+        .zip(&circuit.gates);
+    around_gates(
+        unit,
+        &names,
+        &named,
+        &gates.map(statement).collect(),
+        &circuit.outputs,
+    )
 }
 
 /// From the local `word`, a key, to the plan's packed word.
@@ -46,12 +85,22 @@ pub fn on_word(unit: &Unit, plan: &Plan) -> Result<TokenStream, Diagnostic> {
     }
 }
 
-fn inline_on_planes(unit: &Unit, circuit: &Circuit) -> TokenStream {
-    let runtime = unit.runtime;
+/// A local for each signal.
+fn plane_names(inputs: u32, gates: usize) -> Vec<TokenTree> {
     let mut names: Vec<TokenTree> = vec![ident("low").into(), ident("high").into()];
-    names.extend(locals("x", 0..circuit.inputs));
-    names.extend(locals("g", 0..circuit.gates.len() as u32));
-    let named = named_signals(circuit);
+    names.extend(locals("x", 0..inputs).chain(locals("g", 0..gates as u32)));
+    names
+}
+
+/// Declares the inputs and constants that are `named` before `gates`, and gives `outputs` after them.
+fn around_gates(
+    unit: &Unit,
+    names: &[TokenTree],
+    named: &[bool],
+    gates: &TokenStream,
+    outputs: &[Signal],
+) -> TokenStream {
+    let runtime = unit.runtime;
     let pattern = |signal: Signal| {
         let name = &names[signal as usize];
         if named[signal as usize] {
@@ -66,8 +115,7 @@ fn inline_on_planes(unit: &Unit, circuit: &Circuit) -> TokenStream {
         let (low, high) = (pattern(ZERO), pattern(ONE));
         quote!(let [#low, #high] = #runtime::__private::constants(inputs[0]);)
     });
-    let gates = statements(circuit, &names);
-    let outputs = circuit.outputs.iter().map(|&own| &names[own as usize]);
+    let outputs = outputs.iter().map(|&own| &names[own as usize]);
     quote! {
         let [#(#inputs),*] = inputs;
         #constants

@@ -45,6 +45,7 @@ use crate::options::{EmitOptions, Lookup, Setting};
 use column_type::Origin;
 pub use item::{Item, TypeNames, way_back_name};
 use scope::Scope;
+use sliced::ToTernary;
 use unit::Unit;
 
 /// The struct `item` as a chip that computes `function`, and the types that come with it.
@@ -54,6 +55,7 @@ pub fn items(
     function: &Function,
     options: &EmitOptions,
     synthesize: &mut Synthesize,
+    to_ternary: ToTernary,
 ) -> Result<TokenStream, Diagnostic> {
     let packing = &Packing::of(function)?;
     let mut planner = Planner::new(packing, options.lookup, synthesize);
@@ -78,7 +80,7 @@ pub fn items(
         text::items(unit),
     ]);
     if unit.has_batch() {
-        items.extend([sliced::items(unit)?, twin::items(unit)]);
+        items.extend([sliced::items(unit, to_ternary)?, twin::items(unit)]);
     }
     items.extend(mark_used(unit));
     Ok(items)

@@ -8,6 +8,17 @@ use super::unit::Unit;
 use super::{docs, gates};
 use crate::diagnostic::Diagnostic;
 use crate::emit::sliced_step::{Plane, PlaneLatch, Renewal, SlicedStep};
+use crate::model::circuit::Circuit;
+use crate::model::ternary::TernaryCircuit;
+
+/// A way to get a circuit in three-input gates, if that is smaller.
+pub type ToTernary<'a> = &'a dyn Fn(&Circuit) -> Option<TernaryCircuit>;
+
+/// The functions of one of the runtime's `Circuit`s.
+struct Bodies {
+    plain: TokenStream,
+    ternary: Option<TokenStream>,
+}
 
 /// The items that go in the struct's own `impl`.
 pub fn methods(unit: &Unit) -> TokenStream {
@@ -102,16 +113,24 @@ fn transpositions(unit: &Unit) -> TokenStream {
 }
 
 /// The runtime's traits that those methods and the twin call.
-pub fn items(unit: &Unit) -> Result<TokenStream, Diagnostic> {
+pub fn items(unit: &Unit, to_ternary: ToTernary) -> Result<TokenStream, Diagnostic> {
     let Unit {
         packing, runtime, ..
     } = unit;
     let chip = &unit.names.chip;
     let (variables, pins) = (packing.key.count(), packing.pins.count());
-    let lookup = circuit(unit, variables, 0, gates::on_planes(unit)?);
+    let lookup = lookup_bodies(unit, to_ternary)?;
     let state = packing.memory.len();
     let is_lookup = pins == variables && state == 0;
-    let step = (!is_lookup).then(|| circuit(unit, pins, state, step_body(unit)));
+    let step = (!is_lookup).then(|| Bodies {
+        plain: step_body(unit, quote!(apply)),
+        ternary: lookup
+            .ternary
+            .is_some()
+            .then(|| step_body(unit, quote!(apply_ternary))),
+    });
+    let step = step.map(|bodies| circuit(unit, pins, state, bodies));
+    let lookup = circuit(unit, variables, 0, lookup);
     let key = bits(&packing.key.of_each(packing.input_planes()));
     let result = bits(&packing.result.of_each(packing.output_planes()));
     Ok(quote! {
@@ -125,8 +144,19 @@ pub fn items(unit: &Unit) -> Result<TokenStream, Diagnostic> {
     })
 }
 
+fn lookup_bodies(unit: &Unit, to_ternary: ToTernary) -> Result<Bodies, Diagnostic> {
+    let circuit = gates::of_planes(unit);
+    let ternary = gates::is_inline(&circuit)
+        .then(|| to_ternary(&circuit))
+        .flatten();
+    Ok(Bodies {
+        plain: gates::on_planes(unit, &circuit)?,
+        ternary: ternary.map(|own| gates::ternary_on_planes(unit, &own)),
+    })
+}
+
 /// Implements the runtime's `Circuit` for so many planes of inputs and of state.
-fn circuit(unit: &Unit, inputs: usize, state: usize, body: TokenStream) -> TokenStream {
+fn circuit(unit: &Unit, inputs: usize, state: usize, bodies: Bodies) -> TokenStream {
     let (runtime, chip) = (unit.runtime, &unit.names.chip);
     let parameter = match state {
         0 => quote!(_state),
@@ -134,24 +164,28 @@ fn circuit(unit: &Unit, inputs: usize, state: usize, body: TokenStream) -> Token
     };
     let [inputs, state, outputs] = [inputs, state, unit.packing.result.count()].map(decimal);
     let is_inline = gates::is_inline(&unit.plan.circuit);
+    let closure = |body: TokenStream| quote!(|inputs, #parameter| { #body });
+    let closures = [bodies.plain]
+        .into_iter()
+        .chain(bodies.ternary)
+        .map(closure);
     quote! {
         #runtime::__private::circuit! {
             #chip, #inputs, #state, #outputs, #is_inline;
-            |inputs, #parameter| {
-                #body
-            }
+            #(#closures);*
         }
     }
 }
 
-fn step_body(unit: &Unit) -> TokenStream {
+/// `method` is that of the lookup's circuit.
+fn step_body(unit: &Unit, method: TokenStream) -> TokenStream {
     let runtime = unit.runtime;
     let step = SlicedStep::of(unit.packing);
     let loads = step.latches.iter().map(load);
     let [inputs, outputs] = [step.arguments.len(), unit.packing.result.count()].map(decimal);
     let arguments = step.arguments.iter().copied().map(plane);
     let call = quote! {
-        <Self as #runtime::__private::Circuit<#inputs, 0, #outputs>>::apply(
+        <Self as #runtime::__private::Circuit<#inputs, 0, #outputs>>::#method(
             [#(#arguments),*],
             &mut [],
         )

@@ -16,3 +16,4 @@ mod unate;
 mod xors;
 
 pub use annealer::{Anneal, Chain, annealer};
+pub use choice::{Divisor, Wanted};

@@ -3,12 +3,14 @@
 //! A [`Judge`] is quick enough to ask while annealing, and names a word on which the circuit is
 //! wrong. [`implements`] is the last resort.
 
+mod equality;
 mod exhaustive;
 mod judge;
 mod rows;
 mod sat;
 mod symbolic;
 
+pub use equality::are_equal;
 pub use exhaustive::Exhaustive;
 pub use judge::{Judge, Verdict};
 pub use symbolic::Symbolic;

@@ -77,7 +77,7 @@ impl Judge for Symbolic<'_> {
     }
 }
 
-fn signal_functions(circuit: &Circuit, bdd: &mut Bdd) -> Vec<Edge> {
+pub fn signal_functions(circuit: &Circuit, bdd: &mut Bdd) -> Vec<Edge> {
     let mut signals: Vec<Edge> = vec![FALSE; circuit.first_gate() as usize];
     signals[ONE as usize] = TRUE;
     for level in 0..bdd.order.len() {
