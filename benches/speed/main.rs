@@ -10,6 +10,7 @@ mod larger;
 mod lcd;
 mod mnemonics;
 mod rv32i;
+mod sboxes;
 mod shuffles;
 
 use truth_decoder::__private::Vectors;
@@ -36,6 +37,7 @@ const SCALAR: &[Group] = &[
 const VECTOR: &[Group] = &[
     ("slices", lcd::slices),
     ("bank", lcd::bank),
+    ("sboxes", sboxes::run),
     ("shuffles", shuffles::run),
     ("larger", larger::run),
 ];
