@@ -9,7 +9,7 @@ use std::{mem, panic, thread};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::{
-    Block, Error, File, ImplItem, Item, ItemFn, ItemImpl, ItemMacro, Macro, Result, parse_quote,
+    Attribute, Block, Error, File, ImplItem, Item, ItemFn, ItemImpl, ItemMacro, Macro, Result, parse_quote,
 };
 
 /// On each item, since an inner attribute cannot be `include!`d.
@@ -51,7 +51,7 @@ fn item(item: Item) -> Result<String> {
             let members = members.collect::<Result<Vec<String>>>()?;
             Ok(around(Item::Impl(block), &members.join("\n")))
         }
-        Item::Macro(item) => invocation(item.mac),
+        Item::Macro(item) => invocation(item.attrs, item.mac),
         other => Ok(unparse(other)),
     }
 }
@@ -59,7 +59,7 @@ fn item(item: Item) -> Result<String> {
 /// A member of an `impl`, indented.
 fn member(member: ImplItem) -> Result<String> {
     if let ImplItem::Macro(member) = member {
-        let text = invocation(member.mac)?;
+        let text = invocation(member.attrs, member.mac)?;
         return Ok(text.lines().flat_map(|line| [INDENT, line, "\n"]).collect());
     }
     let mut block: ItemImpl = parse_quote!(impl Wrapper {});
@@ -74,7 +74,7 @@ fn without_where_comma(method: &str) -> String {
 }
 
 /// The runtime's macros take a function or a closure, after any arguments and their semicolon.
-fn invocation(mut call: Macro) -> Result<String> {
+fn invocation(attributes: Vec<Attribute>, mut call: Macro) -> Result<String> {
     let mut arguments: Vec<TokenTree> = call.tokens.into_iter().collect();
     let is_semicolon = |token: &_| matches!(token, TokenTree::Punct(own) if own.as_char() == ';');
     let end = arguments.iter().position(is_semicolon);
@@ -86,7 +86,7 @@ fn invocation(mut call: Macro) -> Result<String> {
     );
     function.block.stmts = Block::parse_within.parse2(body.into_iter().collect())?;
     let mut item: ItemMacro = parse_quote!(wrapper! {});
-    item.mac = call;
+    (item.attrs, item.mac) = (attributes, call);
     Ok(around(Item::Macro(item), &inside(Item::Fn(function))))
 }
 
@@ -117,6 +117,15 @@ mod tests {
     use quote::quote;
 
     use super::*;
+
+    #[test]
+    fn a_macro_keeps_its_condition_in_an_impl_and_outside() {
+        let call = quote!(#[cfg(small)] long! { fn f() {} });
+        let code = format(&quote!(#call impl Chip { #call })).unwrap();
+        let lines: Vec<&str> = code.lines().map(str::trim).collect();
+        let calls = lines.windows(2).filter(|own| *own == ["#[cfg(small)]", "long! {"]);
+        assert_eq!(calls.count(), 2, "{code}");
+    }
 
     #[test]
     fn the_deepest_tree_fits_the_stack() {
