@@ -9,7 +9,8 @@ use std::{mem, panic, thread};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::{
-    Attribute, Block, Error, File, ImplItem, Item, ItemFn, ItemImpl, ItemMacro, Macro, Result, parse_quote,
+    Attribute, Block, Error, File, ImplItem, Item, ItemFn, ItemImpl, ItemMacro, Macro, Result,
+    parse_quote,
 };
 
 /// On each item, since an inner attribute cannot be `include!`d.
@@ -120,10 +121,15 @@ mod tests {
 
     #[test]
     fn a_macro_keeps_its_condition_in_an_impl_and_outside() {
-        let call = quote!(#[cfg(small)] long! { fn f() {} });
+        let call = quote!(
+            #[cfg(small)]
+            long! { fn f() {} }
+        );
         let code = format(&quote!(#call impl Chip { #call })).unwrap();
         let lines: Vec<&str> = code.lines().map(str::trim).collect();
-        let calls = lines.windows(2).filter(|own| *own == ["#[cfg(small)]", "long! {"]);
+        let calls = lines
+            .windows(2)
+            .filter(|own| *own == ["#[cfg(small)]", "long! {"]);
         assert_eq!(calls.count(), 2, "{code}");
     }
 
