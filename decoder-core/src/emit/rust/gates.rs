@@ -23,18 +23,12 @@ pub fn is_inline(circuit: &Circuit) -> bool {
     circuit.gates.len() <= MOST_INLINE_GATES
 }
 
-/// The plan's circuit, with its outputs in the order of their planes.
-pub fn of_planes(unit: &Unit) -> Circuit {
-    let circuit = &unit.plan.circuit;
-    let planes = unit.packing.output_planes().into_iter();
-    Circuit {
-        outputs: planes.map(|own| circuit.outputs[own as usize]).collect(),
-        ..circuit.clone()
-    }
-}
-
 /// From the local `inputs`, an array of planes, to another.
-pub fn on_planes(unit: &Unit, circuit: &Circuit) -> Result<TokenStream, Diagnostic> {
+pub fn on_planes(unit: &Unit) -> Result<TokenStream, Diagnostic> {
+    let circuit = &Circuit {
+        outputs: in_order_of_planes(unit, &unit.plan.circuit.outputs),
+        ..unit.plan.circuit.clone()
+    };
     if !is_inline(circuit) {
         return interpreted_on_planes(unit, circuit);
     }
@@ -72,7 +66,7 @@ pub fn ternary_on_planes(unit: &Unit, circuit: &TernaryCircuit) -> TokenStream {
         &names,
         &named,
         &gates.map(statement).collect(),
-        &circuit.outputs,
+        &in_order_of_planes(unit, &circuit.outputs),
     )
 }
 
@@ -83,6 +77,11 @@ pub fn on_word(unit: &Unit, plan: &Plan) -> Result<TokenStream, Diagnostic> {
     } else {
         interpreted_on_word(unit, plan)
     }
+}
+
+fn in_order_of_planes(unit: &Unit, outputs: &[Signal]) -> Vec<Signal> {
+    let planes = unit.packing.output_planes().into_iter();
+    planes.map(|own| outputs[own as usize]).collect()
 }
 
 /// A local for each signal.

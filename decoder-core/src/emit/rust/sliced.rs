@@ -145,12 +145,12 @@ pub fn items(unit: &Unit, to_ternary: ToTernary) -> Result<TokenStream, Diagnost
 }
 
 fn lookup_bodies(unit: &Unit, to_ternary: ToTernary) -> Result<Bodies, Diagnostic> {
-    let circuit = gates::of_planes(unit);
-    let ternary = gates::is_inline(&circuit)
-        .then(|| to_ternary(&circuit))
+    let circuit = &unit.plan.circuit;
+    let ternary = gates::is_inline(circuit)
+        .then(|| to_ternary(circuit))
         .flatten();
     Ok(Bodies {
-        plain: gates::on_planes(unit, &circuit)?,
+        plain: gates::on_planes(unit)?,
         ternary: ternary.map(|own| gates::ternary_on_planes(unit, &own)),
     })
 }
