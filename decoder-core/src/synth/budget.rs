@@ -1,5 +1,7 @@
 //! The work that each phase may spend.
 
+use std::ops::Range;
+
 use crate::options::Effort;
 
 const DEFAULT_BASE: u64 = 8_000_000;
@@ -17,8 +19,9 @@ const PARTS_FOR_TERNARY: u64 = 4;
 const PARTS_FOR_STARTS: u64 = 8;
 const PARTS_FOR_REST_OF_SUMS: u64 = 6;
 
-/// A smaller diagram is reordered often enough while starting circuits are sought.
-const FEWEST_REORDERED_NODES: usize = 30;
+/// A smaller diagram is reordered often enough while starting circuits are sought, and a larger one
+/// cannot be sifted once more within the budget.
+const REORDERED_NODES: Range<usize> = 30..20_000;
 /// The larger a diagram, the less annealing can do, and so the more its order matters.
 const NODES_FOR_A_REORDERING_PERCENT: usize = 30;
 const LEAST_REORDERING_PERCENT: usize = 5;
@@ -61,7 +64,7 @@ fn for_both_circuits(nodes: usize, effort: Effort) -> u64 {
 }
 
 pub fn for_reordering(nodes: usize, for_search: u64) -> u64 {
-    if nodes < FEWEST_REORDERED_NODES {
+    if !REORDERED_NODES.contains(&nodes) {
         return 0;
     }
     let percent = nodes / NODES_FOR_A_REORDERING_PERCENT;

@@ -14,6 +14,8 @@ use crate::options::Effort;
 
 /// Annealing a larger circuit would spend the whole budget on a few rewrites.
 const MOST_ANNEALED_GATES: usize = 5000;
+/// Of a larger one, the whole budget would buy few more starts.
+const MOST_RESTARTED_GATES: usize = 20_000;
 const MOST_UNRIVALLED_GATES: usize = 200_000;
 
 pub struct Task<'a> {
@@ -57,7 +59,7 @@ impl<'a> Task<'a> {
         budget -= self.reorder(budget, random);
         let mut starts = self.starts(budget, random);
         budget -= budget::for_starts(budget);
-        if starts[0].gates.len() > MOST_ANNEALED_GATES {
+        if (MOST_ANNEALED_GATES + 1..=MOST_RESTARTED_GATES).contains(&starts[0].gates.len()) {
             // What annealing would have had goes to more starts.
             starts.extend(start::circuits(
                 self.logic,

@@ -14,6 +14,16 @@ pub struct Wanted<const N: usize> {
     pub low: Lanes<N>,
 }
 
+impl<const N: usize> Wanted<N> {
+    /// With no don't-cares.
+    pub fn exactly(levels: &Lanes<N>) -> Self {
+        Self {
+            high: *levels,
+            low: levels.map(|block| !block),
+        }
+    }
+}
+
 /// A signal that may be an operand.
 #[derive(Clone, Copy)]
 pub struct Divisor {

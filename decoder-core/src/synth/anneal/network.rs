@@ -119,7 +119,11 @@ impl<const N: usize> Network<N> {
         self.work += Self::WORK_PER_STEP
             + Self::WORK_PER_SURVEYED_GATE * order.len()
             + Self::WORK_PER_FLIPPED_GATE * self.fanout.gates.len();
-        self.fanout.wanted(&netlist.outputs, values, &samples.care)
+        let wanted = self.fanout.wanted(&netlist.outputs, values, &samples.care);
+        if samples.are_too_few_for(order.len(), &wanted) {
+            return Wanted::exactly(&values[order[position] as usize]);
+        }
+        wanted
     }
 
     /// Seeks the target's inverse instead, if its fan-out could take that.

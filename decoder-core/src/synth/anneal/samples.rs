@@ -1,5 +1,6 @@
 //! The input words that a network is simulated on.
 
+use super::choice::Wanted;
 use crate::logic::Logic;
 use crate::logic::cube::has_bit;
 use crate::logic::truth::BLOCK_WORDS;
@@ -38,6 +39,16 @@ impl<const N: usize> Samples<N> {
             samples.replace_oldest(word, judge);
         }
         samples
+    }
+
+    /// Whether a gate matters on so few samples that nearly every rewrite that fits them would be
+    /// wrong. Counterexamples put that right in time, unless there are more `gates` than samples.
+    pub fn are_too_few_for(&self, gates: usize, wanted: &Wanted<N>) -> bool {
+        const FEWEST_TELLING: u32 = 96;
+        let blocks = wanted.high.iter().chain(&wanted.low);
+        !self.are_complete
+            && gates > Self::COUNT
+            && blocks.map(|block| block.count_ones()).sum::<u32>() < FEWEST_TELLING
     }
 
     pub fn replace_oldest(&mut self, word: u128, judge: &dyn Judge) {
