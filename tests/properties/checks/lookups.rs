@@ -7,8 +7,8 @@ use super::naive::{Expected, Table};
 use super::ternary::{Apply, Emulated};
 use super::words::{Answer, LANES, Planes, Word, pin_words, repeated};
 
-/// More than one block of `lookup_slice`'s way through planes, and not a round number.
-const WORDS: usize = 2048 + 77;
+/// A whole block of `lookup_slice`'s way through planes, a short one, and some words over.
+const WORDS: usize = 2048 + 512 + 77;
 /// What buffers hold before they are written.
 const STALE: u64 = 1;
 /// About how many entries of a longer `TABLE` are checked.

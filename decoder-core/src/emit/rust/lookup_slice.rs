@@ -17,8 +17,10 @@ const SHUFFLE_BYTES: usize = 64;
 
 // The instructions in one lookup, roughly.
 const TABLE_COST: usize = 3;
-const SIEVE_COST: usize = 10;
-const COST_OF_SWITCH: usize = 3;
+const SIEVE_COST: usize = 16;
+const COST_OF_SWITCH: usize = 6;
+/// Of the branches that a tree of several switches mispredicts on varied words.
+const COST_OF_MISPREDICTION: usize = 25;
 /// Of moving one bit into or out of a circuit.
 const COST_OF_BIT: usize = 2;
 
@@ -103,7 +105,13 @@ fn scalar(unit: &Unit) -> Scalar {
         Form::Table | Form::Unmasked => by_table(quote!(Self::evaluate)),
         // Over many words, a large table repays its place in the cache.
         _ if !plan.table.is_empty() => by_table(table_closure(unit)),
-        Form::Tree(tree) => one_by_one(COST_OF_SWITCH * tree.depth(), is_settled(unit)),
+        Form::Tree(tree) => {
+            let mispredictions = COST_OF_MISPREDICTION * usize::from(tree.depth() > 1);
+            one_by_one(
+                COST_OF_SWITCH * tree.depth() + mispredictions,
+                is_settled(unit),
+            )
+        }
         Form::Sieve(_) | Form::Compact(_) => one_by_one(SIEVE_COST, is_settled(unit)),
     }
 }
