@@ -1,5 +1,6 @@
 //! Gathers written by hand for one instruction set each. Lengths are multiples of 64.
 
+#[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
 use truth_decoder::__private::Vectors;
@@ -16,8 +17,10 @@ pub fn gather(padded: &[u8], inputs: &[u16], outputs: &mut [u8]) {
     let mask = entries as i32 - 1;
     match Vectors::current() {
         // SAFETY: the level was detected at run time, and masked keys stay inside `padded`.
+        #[cfg(target_arch = "x86_64")]
         Vectors::Avx512 => unsafe { gather_avx512(padded, mask, inputs, outputs) },
         // SAFETY: likewise.
+        #[cfg(target_arch = "x86_64")]
         Vectors::Avx2 => unsafe { gather_avx2(padded, mask, inputs, outputs) },
         _ => {
             for (output, &key) in outputs.iter_mut().zip(inputs) {
@@ -27,6 +30,7 @@ pub fn gather(padded: &[u8], inputs: &[u16], outputs: &mut [u8]) {
     }
 }
 
+#[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f")]
 unsafe fn gather_avx512(padded: &[u8], mask: i32, inputs: &[u16], outputs: &mut [u8]) {
     for (keys, results) in inputs.chunks_exact(16).zip(outputs.chunks_exact_mut(16)) {
@@ -40,6 +44,7 @@ unsafe fn gather_avx512(padded: &[u8], mask: i32, inputs: &[u16], outputs: &mut 
     }
 }
 
+#[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
 unsafe fn gather_avx2(padded: &[u8], mask: i32, inputs: &[u16], outputs: &mut [u8]) {
     let low_bytes = _mm256_set1_epi32(0x0C08_0400);

@@ -4,13 +4,14 @@ use std::cell::RefCell;
 
 use truth_decoder::decoder;
 
-#[cfg(target_arch = "x86_64")]
 use crate::gather::{PADDING, gather};
 use crate::harness::{Buffers, Planes, noise};
-use crate::mnemonics;
+use crate::mnemonics::{self, Rv32i};
 use crate::random::Random12x8;
 
 const WORDS: usize = 8 << 10;
+/// The words that `lookup_slice` takes through planes at a time.
+const BLOCK: usize = 2048;
 
 /// | Address       | Select |
 /// |---------------|--------|
@@ -21,47 +22,99 @@ const WORDS: usize = 8 << 10;
 #[decoder(unlisted = "low")]
 struct Map;
 
-fn random_words() -> Vec<u16> {
-    noise()
-        .take(WORDS)
-        .map(|number| (number >> 32) as u16)
-        .collect()
+/// Its `lookup` is a tree.
+///
+/// | Address               | Select |
+/// |-----------------------|--------|
+/// | 0x00000000-0x3FFFFFFF | 0b0001 |
+/// | 0x48000000-0x6FFFFFFF | 0b0010 |
+/// | 0x80000000-0x9BFFFFFF | 0b0100 |
+/// | 0xE0000000-0xE00FFFFF | 0b1000 |
+#[decoder(unlisted = "low")]
+struct WideMap;
+
+/// | A    | B   | C   | Y |
+/// |------|-----|-----|---|
+/// | 0xxx | 11x | xxx | 1 |
+/// | 1111 | xxx | 000 | 1 |
+/// | 1000 | 001 | 1x1 | 1 |
+#[decoder(inputs = ["A:4", "B:3", "C:3"], unlisted = "low")]
+struct Flag;
+
+fn random_words<T: TryFrom<u64>>() -> Vec<T> {
+    let word = |number: u64| T::try_from(number >> (64 - 8 * size_of::<T>())).ok();
+    noise().take(WORDS).filter_map(word).collect()
 }
 
-macro_rules! contest {
-    ($title:literal, $chip:ident) => {{
-        type Words = Buffers<u16, u8>;
-        let planes = RefCell::new((Planes::new(WORDS), Planes::new(WORDS)));
-        let by_planes = |words: &mut Words| {
+/// The work of `lookup_slice` when it goes through planes.
+macro_rules! by_planes {
+    ($chip:ident) => {{
+        let planes = RefCell::new((Planes::new(BLOCK), Planes::new(BLOCK)));
+        move |words: &mut Buffers<_, _>| {
             let (inputs, outputs) = &mut *planes.borrow_mut();
-            $chip::to_planes(&words.inputs, inputs.write());
-            $chip::sliced_slice(inputs.read(), outputs.write());
-            $chip::from_planes(outputs.read(), &mut words.outputs);
-        };
-        #[cfg(target_arch = "x86_64")]
-        let padded: Vec<u8> = [&$chip::TABLE[..], &[0; PADDING]].concat();
-        Words::new(&random_words()).race(
+            for (keys, results) in words
+                .inputs
+                .chunks(BLOCK)
+                .zip(words.outputs.chunks_mut(BLOCK))
+            {
+                $chip::to_planes(keys, inputs.write());
+                $chip::sliced_slice(inputs.read(), outputs.write());
+                $chip::from_planes(outputs.read(), results);
+            }
+        }
+    }};
+}
+
+/// Races a chip's `lookup_slice` on `words` against both of its ways, and any `others`.
+macro_rules! contest {
+    ($title:literal, $chip:ident, $words:expr, $lookup:expr $(, $others:expr)*) => {
+        Buffers::new(&$words).race(
             $title,
             &[
-                ("lookup_slice", &|words| {
-                    $chip::lookup_slice(&words.inputs, &mut words.outputs)
-                }),
-                ("scalar loop on lookup", &|words| words.map($chip::lookup)),
-                ("scalar loop on TABLE", &|words| {
-                    words.map(|word| $chip::TABLE[usize::from(word) % $chip::TABLE.len()])
-                }),
-                ("through planes", &by_planes),
-                #[cfg(target_arch = "x86_64")]
-                ("hand-written gather", &|words| {
-                    gather(&padded, &words.inputs, &mut words.outputs)
-                }),
+                ("lookup_slice", &|words| $chip::lookup_slice(&words.inputs, &mut words.outputs)),
+                ("scalar loop on lookup", &|words| words.map($lookup)),
+                ("through planes", &by_planes!($chip)),
+                $($others),*
             ],
+        )
+    };
+}
+
+/// The same for a chip that has a `TABLE` of bytes.
+macro_rules! contest_with_table {
+    ($title:literal, $chip:ident) => {{
+        let entry = |word: u16| $chip::TABLE[usize::from(word) % $chip::TABLE.len()];
+        let padded: Vec<u8> = [&$chip::TABLE[..], &[0; PADDING]].concat();
+        contest!(
+            $title,
+            $chip,
+            random_words::<u16>(),
+            $chip::lookup,
+            ("scalar loop on TABLE", &|words| words.map(entry)),
+            ("hand-written gather", &|words| gather(
+                &padded,
+                &words.inputs,
+                &mut words.outputs
+            ))
         );
     }};
 }
 
 pub fn run() {
-    contest!("12 inputs, random entries", Random12x8);
-    contest!("16 inputs, a memory map", Map);
-    mnemonics::slices();
+    contest_with_table!("10 inputs, one output", Flag);
+    contest_with_table!("12 inputs, random entries", Random12x8);
+    contest_with_table!("16 inputs, a memory map", Map);
+    contest!(
+        "32 inputs, a memory map",
+        WideMap,
+        random_words::<u32>(),
+        WideMap::lookup
+    );
+    let instruction = |word: u32| Rv32i::lookup(word).unwrap_or(Rv32i::UNLISTED);
+    contest!(
+        "32 inputs, RV32I",
+        Rv32i,
+        mnemonics::program(WORDS),
+        instruction
+    );
 }

@@ -111,6 +111,7 @@ pub fn single() {
             ("hand-written table", &|bytes| chained(bytes, by_table)),
             ("hand-written match", &|bytes| chained(bytes, by_match)),
             ("constable", &|bytes| chained(bytes, by_constable)),
+            ("bitmatch", &|bytes| chained(bytes, by_bitmatch)),
         ],
     );
 }

@@ -1,7 +1,6 @@
 //! Every speed figure, as a ratio to a peer in the same run. `cargo bench -- WORD` runs the
 //! groups whose names hold WORD.
 
-#[cfg(target_arch = "x86_64")]
 mod gather;
 mod harness;
 #[cfg(target_arch = "x86_64")]
@@ -57,9 +56,9 @@ fn main() {
         .unwrap_or_default();
     println!("A ratio above 1 means that ours is faster. Times are for one item.");
     run_matching(SCALAR, &filter);
-    let with_shuffles = Vectors::Bits128..=Vectors::current();
+    let levels = Vectors::Sse2..=Vectors::current();
     for level in Vectors::ALL.into_iter().rev() {
-        if with_shuffles.contains(&level) {
+        if levels.contains(&level) {
             level.set_limit();
             println!("\n======== {level:?} ========");
             run_matching(VECTOR, &filter);

@@ -11,7 +11,7 @@ use crate::harness::{Buffers, noise};
     inputs = [funct7, rs2, rs1, funct3, rd, opcode],
     unlisted = "none"
 )]
-struct Rv32i;
+pub struct Rv32i;
 
 #[inline(always)]
 fn ours(word: u32) -> Option<Rv32iInstruction> {
@@ -158,7 +158,7 @@ pub fn base_instruction(noise: u64) -> u32 {
         .unwrap_or(fixed_bits)
 }
 
-fn program(length: usize) -> Vec<u32> {
+pub fn program(length: usize) -> Vec<u32> {
     noise().take(length).map(instruction).collect()
 }
 
@@ -179,18 +179,4 @@ pub fn run() {
             ],
         );
     }
-}
-
-pub fn slices() {
-    Buffers::new(&program(8 << 10)).race(
-        "32 inputs, RV32I",
-        &[
-            ("lookup_slice", &|words| {
-                Rv32i::lookup_slice(&words.inputs, &mut words.outputs)
-            }),
-            ("scalar loop on lookup", &|words| {
-                words.map(|word| Rv32i::lookup(word).unwrap_or(Rv32i::UNLISTED))
-            }),
-        ],
-    );
 }
