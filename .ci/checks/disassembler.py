@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Compares examples/rv32i with binutils' objdump, on mnemonic and operands for seeded words.
 
-The example itself asserts that `encode` gives each valid word back.
+The example itself asserts that `encode` gives each valid word back. It must have been built.
 """
 
 import random
@@ -75,7 +75,7 @@ def by_example(words: list[int]) -> list[str]:
     lines: list[str] = []
     for start in range(0, len(words), WORDS_IN_A_RUN):
         digits = [f"{word:x}" for word in words[start : start + WORDS_IN_A_RUN]]
-        command = ["cargo", "run", "--quiet", "--example", "rv32i", "--", *digits]
+        command = ["target/debug/examples/rv32i", *digits]
         lines += subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
     return [assembly(line, 4 * index) for index, line in enumerate(lines)]
 

@@ -32,9 +32,10 @@ if grep -E 'fearless_simd|bytemuck' <<<"$dependencies"; then
     exit 1
 fi
 
+cross check -p targets --features derives
+
 cd ../..
 export CARGO_TARGET_DIR=target/cross
-/usr/bin/cargo check -Zbuild-std=core --quiet -p truth-decoder --features chips,embedded-hal,defmt,serde --target thumbv6m-none-eabi
 
 # The NEON kernels, on an emulated 64-bit Arm.
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc

@@ -4,7 +4,7 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-export CARGO_TARGET_DIR="$root/target/outside"
+export CARGO_TARGET_DIR="$root/target"
 
 expect() {
     local wanted=$1 got
@@ -12,22 +12,28 @@ expect() {
     [[ $got == *"$wanted"* ]] || { printf 'expected "%s" from %s, got:\n%s\n' "$wanted" "${*:2}" "$got" >&2; exit 1; }
 }
 
-# Each package is built below, from what its archive holds.
-(cd "$root" && cargo package --workspace --allow-dirty --no-verify --quiet)
-mkdir "$work/packages"
-for archive in "$CARGO_TARGET_DIR"/package/*.crate; do tar -xmzf "$archive" -C "$work/packages"; done
-for name in truth-decoder decoder-core decoder-macros decoder-cli; do mv "$work/packages/$name"-[0-9]* "$work/$name"; done
-patches=()
-for name in decoder-core decoder-macros; do patches+=(--config "patch.crates-io.$name.path='$work/$name'"); done
-
 # The foot of the last number that the example draws.
 twenty='|_  |_|'
 clocked='CLK true   D true   Q true'
-cd "$work/truth-decoder"
-expect "$twenty" cargo run --quiet --example count --features chips,pdf "${patches[@]}"
-expect "$clocked" cargo run --quiet --example datasheet --features chips,pdf "${patches[@]}"
-cargo install --quiet --debug --path "$work/decoder-cli" --root "$work/installed" "${patches[@]:0:2}"
-expect 1110000 "$work/installed/bin/decoder" run "$work/truth-decoder/tables/4543.txt" <<<1000111
+
+# The library's package, built from what its archive holds, as a dependency of its own examples.
+"$root/.ci/checks/unpack.sh" "$work"
+mkdir "$work/packaged"
+cd "$work/packaged"
+cp -r ../truth-decoder/{examples,tables} .
+cat >Cargo.toml <<TOML
+[package]
+name = "packaged"
+edition = "2024"
+[dependencies]
+truth-decoder = { path = "../truth-decoder", features = ["chips", "pdf"] }
+[patch.crates-io]
+decoder-core.path = "../decoder-core"
+decoder-macros.path = "../decoder-macros"
+TOML
+expect "$twenty" cargo run --quiet --example count
+expect "$clocked" cargo run --quiet --example datasheet
+RUSTC_WORKSPACE_WRAPPER=clippy-driver cargo rustc --quiet --example datasheet -- -D warnings
 
 # From git, as a renamed dependency of a workspace's member, in both editions.
 for edition in 2021 2024; do
@@ -65,4 +71,4 @@ done
 expect "$clocked" cargo run --quiet -p edition2024
 expect 'needs the feature `pdf`' bash -c '! cargo build --quiet -p edition2021 2>&1'
 [[ $(cargo tree -p edition2024) == *hayro* && $(cargo tree -p edition2021) != *hayro* ]]
-echo "the packages, the installed command and the git dependency work"
+echo "the packages and the git dependency work"

@@ -2,7 +2,7 @@
 # Published tables are read rightly or refused, and no advice leads to a wrong answer.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-decoder=target/release/decoder
+decoder=target/installed/bin/decoder
 score() { ../shared/tools/score-corpus $decoder "../shared/$1" --advice "${@:2}" | grep -v '^miss'; }
 
 score datasheets --bare 100 --hinted 100

@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
-DECODER = str(ROOT / "target/release/decoder")
+DECODER = str(ROOT / "target/installed/bin/decoder")
 FOLDERS = ("corpus", "datasheets", "wild", "faults")
 OPERAND = re.compile(r"\S+=\d+")
 
