@@ -1,9 +1,10 @@
 //! Synthesis: from a function to a small circuit that implements it.
 //!
 //! Each of the function's [`parts`] becomes a decision [`diagram`], which gives circuits to [`start`]
-//! from, as do any [`sums`] in it. The [`search`] shares its budget among them as they [`anneal`], and the best goes to [`proof`].
-//! Each step has a budget. Past one, the rows are factored instead, and that is proved. Past the
-//! budget for that, they are only chained, which is right by construction.
+//! from, as do any [`sums`] in it. The [`search`] shares its budget among them as they [`anneal`],
+//! and the best goes to [`proof`]. Each step has a budget. Past one, the rows are factored instead,
+//! and that is proved. Past the budget for that, they are only chained, which is right by
+//! construction.
 //!
 //! Effort is counted in abstract work from a fixed seed, never in seconds, so a table gives the
 //! same circuit on every machine and in every build profile. A unit of work is about a nanosecond
