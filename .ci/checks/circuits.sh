@@ -7,8 +7,8 @@ circuits=../shared/circuits
 small=bcd7,core4543,core4055,hex7,present,des-s1
 score() { ../shared/tools/score-circuits $decoder $circuits "$@"; }
 
-score --mean 0.74
-../shared/tools/score-contest $decoder ../shared/contest --small 1.04 --large 1.19
+score --mean 0.73
+../shared/tools/score-contest $decoder ../shared/contest --small 1.04 --large 1.18
 report=$(score --effort high --only $small)
 echo "$report"
 for bound in bcd7=15 core4543=21 core4055=26 hex7=22 present=14 des-s1=49; do
