@@ -218,6 +218,20 @@ fn a_picture_marks_errors_in_red() {
 }
 
 #[test]
+fn a_picture_holds_a_legend_that_is_wider_than_its_table() {
+    let width = |legend: &str| {
+        let mut page = Page::new();
+        let foot = page.table(60.0, 200.0, "A|Y;L|H;H|L", Ruling::Full);
+        page.text(60.0, foot + 12.0, legend);
+        let folder = Folder::with(&[("t.pdf", &file([page]))]);
+        assert_eq!(folder.call("show t.pdf --picture t.png", "").status, 0);
+        image::open(folder.0.join("t.png")).unwrap().width()
+    };
+    let long = "H = high level; L = low level, which is any voltage below a third of the supply";
+    assert!(width(long) > 2 * width("H = high"));
+}
+
+#[test]
 fn a_scan_is_called_one() {
     let mut scan = Page::new();
     scan.backdrop = Some(vec![128; 600 * 800]);

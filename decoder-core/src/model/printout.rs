@@ -39,7 +39,14 @@ pub struct Labels {
     pub caption: String,
     /// The lines just above it, nearest first.
     pub above: Vec<String>,
-    pub legend: Vec<String>,
+    pub legend: Vec<LegendLine>,
+}
+
+#[derive(Clone, Debug)]
+pub struct LegendLine {
+    pub text: String,
+    pub view: View,
+    pub area: Area,
 }
 
 /// What the layout shows of which columns belong together. A `Grid` has the same.

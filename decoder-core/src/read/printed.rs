@@ -33,7 +33,7 @@ fn grid(table: &PrintedTable, transcript: &str, texts: &mut Texts) -> Grid {
         rows: rows
             .map(|row| Row::of(row.iter().map(&mut cell).collect()))
             .collect(),
-        notes: labels.legend.clone(),
+        notes: labels.legend.iter().map(|own| own.text.clone()).collect(),
         problems: Vec::new(),
         lines: table.lines.clone(),
     }

@@ -3,7 +3,7 @@
 use super::cells::Table;
 use super::page::{Page, Phrase, TextLine};
 use crate::model::area::{Area, Extent};
-use crate::model::printout::Labels;
+use crate::model::printout::{Labels, LegendLine, View};
 use crate::read::captions::{is_caption, is_table_caption, names_a_table};
 use crate::read::titles::is_heading;
 
@@ -43,7 +43,7 @@ pub fn of(table: &Table, others: &[Area], page: &Page) -> Labels {
     Labels {
         caption: caption.unwrap_or_default(),
         above: above.map(TextLine::text).collect(),
-        legend: around.legend(),
+        legend: around.legend(page.view),
     }
 }
 
@@ -127,9 +127,9 @@ impl<'a> Around<'a> {
     }
 
     /// The block of lines right below the table, if it explains anything.
-    fn legend(&self) -> Vec<String> {
+    fn legend(&self, view: View) -> Vec<LegendLine> {
         let em = self.table.em;
-        let mut lines: Vec<String> = Vec::new();
+        let mut lines: Vec<LegendLine> = Vec::new();
         let (mut end, mut widest) = (self.table.area.y.end, LEGEND_GAP);
         for line in &self.below {
             let text = line.text();
@@ -150,13 +150,12 @@ impl<'a> Around<'a> {
             }
             (end, widest) = (line.area.y.end, LINE_GAP);
             if !is_own_caption {
-                lines.push(text);
+                let area = line.area;
+                lines.push(LegendLine { text, view, area });
             }
         }
-        if lines
-            .iter()
-            .take(2)
-            .any(|line| explains(line) && !(line.starts_with('(') && line.ends_with(')')))
+        let mut first_texts = lines.iter().take(2).map(|line| &line.text);
+        if first_texts.any(|text| explains(text) && !(text.starts_with('(') && text.ends_with(')')))
         {
             lines
         } else {

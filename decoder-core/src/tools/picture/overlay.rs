@@ -51,6 +51,9 @@ fn as_read(content: &mut Content, part: &Part) {
         outline(content, cell);
         lettering::write(content, &cell.text, cell.area.padded(-INSET));
     }
+    for line in &part.legend {
+        lettering::write(content, &line.text, line.area);
+    }
 }
 
 fn outline(content: &mut Content, cell: &Shown) {

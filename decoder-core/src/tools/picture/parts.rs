@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::area::{Area, Extent};
-use crate::model::printout::{PrintedCell, PrintedTable, Printout, View};
+use crate::model::printout::{LegendLine, PrintedCell, PrintedTable, Printout, View};
 use crate::model::source::{Source, Span};
 
-/// In points, as are the next: room for the rows' numbers, the caption and the legend.
+/// In points, as are the next: room for the rows' numbers and the caption.
 const SIDE_MARGIN: f32 = 20.0;
 const TOP_MARGIN: f32 = 24.0;
 
@@ -18,6 +18,7 @@ pub struct Part {
     /// A merged cell is here once.
     pub cells: Vec<Shown>,
     pub rows: Vec<RowNumber>,
+    pub legend: Vec<LegendLine>,
 }
 
 pub struct Shown {
@@ -62,7 +63,8 @@ pub fn of(
             let headings = headings.map(|cell| shown(cell, true));
             let cells = headings.chain(rows.iter().flatten().map(|cell| shown(cell, false)));
             let numbers = rows.iter().map(|row| row_number(row, source));
-            parts.push(part(rows[0][0].view, cells, numbers.collect()));
+            let legend = &table.labels.legend;
+            parts.push(part(rows[0][0].view, cells, numbers.collect(), legend));
         }
     }
     parts
@@ -76,7 +78,12 @@ fn row_number(row: &[PrintedCell], source: &Source) -> RowNumber {
     }
 }
 
-fn part(view: View, all: impl Iterator<Item = Shown>, rows: Vec<RowNumber>) -> Part {
+fn part(
+    view: View,
+    all: impl Iterator<Item = Shown>,
+    rows: Vec<RowNumber>,
+    legend: &[LegendLine],
+) -> Part {
     let mut cells: Vec<Shown> = Vec::new();
     for cell in all {
         match cells.iter_mut().find(|own| own.area == cell.area) {
@@ -84,11 +91,16 @@ fn part(view: View, all: impl Iterator<Item = Shown>, rows: Vec<RowNumber>) -> P
             None => cells.push(cell),
         }
     }
-    let table = cells
+    let legend: Vec<LegendLine> = legend
+        .iter()
+        .filter(|own| own.view == view)
+        .cloned()
+        .collect();
+    let areas = cells
         .iter()
         .map(|own| own.area)
-        .reduce(Area::to)
-        .unwrap_or_default();
+        .chain(legend.iter().map(|own| own.area));
+    let table = areas.reduce(Area::to).unwrap_or_default();
     Part {
         view,
         area: Area {
@@ -97,5 +109,6 @@ fn part(view: View, all: impl Iterator<Item = Shown>, rows: Vec<RowNumber>) -> P
         },
         cells,
         rows,
+        legend,
     }
 }
