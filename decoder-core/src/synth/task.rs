@@ -59,7 +59,7 @@ impl<'a> Task<'a> {
         budget -= self.reorder(budget, random);
         let mut starts = self.starts(budget, random);
         budget -= budget::for_starts(budget);
-        if (MOST_ANNEALED_GATES + 1..=MOST_RESTARTED_GATES).contains(&starts[0].gates.len()) {
+        if self.is_worth_restarting(&starts[0]) {
             // What annealing would have had goes to more starts.
             starts.extend(start::circuits(
                 self.logic,
@@ -112,6 +112,12 @@ impl<'a> Task<'a> {
 
     fn starts(&self, budget: u64, random: &mut Random) -> Vec<Circuit> {
         start::circuits(self.logic, &self.layers, budget::for_starts(budget), random)
+    }
+
+    /// Whether `best` is too large to anneal, and another circuit of the diagram could be smaller.
+    fn is_worth_restarting(&self, best: &Circuit) -> bool {
+        let gates = best.gates.len();
+        (MOST_ANNEALED_GATES + 1..=MOST_RESTARTED_GATES).contains(&gates) && self.nodes() < gates
     }
 
     /// Whether a circuit is huge, and the rows give one of half its size with no search at all.
