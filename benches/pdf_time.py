@@ -7,6 +7,7 @@ Usage: benches/pdf_time.py FILE.pdf ...
 """
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -76,5 +77,7 @@ def main(pdfs: list[Path], work: Path) -> None:
 
 
 if __name__ == "__main__":
+    # Otherwise a repeat would find rustc's share of the work done.
+    os.environ["CARGO_INCREMENTAL"] = "0"
     with tempfile.TemporaryDirectory() as folder:
         main([Path(argument) for argument in sys.argv[1:]], Path(folder))
