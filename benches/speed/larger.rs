@@ -22,7 +22,7 @@ const BLOCK: usize = 2048;
 #[decoder(unlisted = "low")]
 struct Map;
 
-/// Its `lookup` is a tree.
+/// Too wide for a `TABLE`.
 ///
 /// | Address               | Select |
 /// |-----------------------|--------|

@@ -192,6 +192,18 @@ mod tests {
     }
 
     #[test]
+    fn a_wide_lookup_costs_more_where_unlisted_words_are_usual() {
+        let rows = (1..10).map(|row| format!("| {:x<20} | {row} |\n", "1".repeat(row) + "0"));
+        let table = format!("| A | Y |\n|-|-|\n{}", String::from_iter(rows));
+        let cost = |unlisted: &str| -> usize {
+            let code = code(&table, &[("input", "A:20"), ("unlisted", unlisted)]);
+            let (_, rest) = code.split_once(" lookup: ").unwrap();
+            rest.split(',').next().unwrap().parse().unwrap()
+        };
+        assert!(cost("low") > cost("none"));
+    }
+
+    #[test]
     fn wide() {
         let table = "
             | address | Region |

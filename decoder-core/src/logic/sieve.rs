@@ -1,4 +1,4 @@
-//! A lookup with no branch for a wide table of disjoint rows: a hash of a few bits picks the only
+//! A lookup with one branch for a wide table of disjoint rows: a hash of a few bits picks the only
 //! row that can apply, and one comparison says whether it does.
 
 use std::ops::RangeInclusive;

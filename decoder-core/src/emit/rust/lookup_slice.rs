@@ -19,7 +19,7 @@ const SHUFFLE_BYTES: usize = 64;
 const TABLE_COST: usize = 3;
 const SIEVE_COST: usize = 16;
 const COST_OF_SWITCH: usize = 6;
-/// Of the branches that a tree of several switches mispredicts on varied words.
+/// Of the branches that are mispredicted on varied words.
 const COST_OF_MISPREDICTION: usize = 25;
 /// Of moving one bit into or out of a circuit.
 const COST_OF_BIT: usize = 2;
@@ -111,6 +111,10 @@ fn scalar(unit: &Unit) -> Scalar {
                 COST_OF_SWITCH * tree.depth() + mispredictions,
                 is_settled(unit),
             )
+        }
+        // rustc makes a branch of its comparison, which seldom fails if a miss is an error.
+        Form::Sieve(_) if unit.function.unlisted.is_none() => {
+            one_by_one(SIEVE_COST + COST_OF_MISPREDICTION, is_settled(unit))
         }
         Form::Sieve(_) | Form::Compact(_) => one_by_one(SIEVE_COST, is_settled(unit)),
     }
