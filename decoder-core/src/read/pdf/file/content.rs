@@ -28,8 +28,8 @@ const LONGEST_TEXT: usize = 100_000;
 
 pub struct Instructions {
     pub bytes: Vec<u8>,
-    /// False if nothing that they use sets an opacity below 1.
-    pub may_be_translucent: bool,
+    /// No paint of theirs is more transparent: 0 is opaque, and 1 is clear.
+    pub most_transparency: f32,
 }
 
 /// Checks each object of a file once.
@@ -39,7 +39,7 @@ pub struct Contents {
     seen: HashSet<ObjRef>,
     /// Whether large images will be decoded too.
     draws_images: bool,
-    has_seen_translucency: bool,
+    most_transparency: f32,
 }
 
 impl Contents {
@@ -74,7 +74,7 @@ impl Contents {
         self.check_reachable(roots.into(), page.xref())?;
         Ok(Instructions {
             bytes: instructions,
-            may_be_translucent: self.has_seen_translucency,
+            most_transparency: self.most_transparency,
         })
     }
 
@@ -86,7 +86,9 @@ impl Contents {
         while let Some(object) = pending.pop() {
             match &object {
                 Object::Stream(stream) => self.check_stream(stream)?,
-                Object::Dict(dict) => self.has_seen_translucency |= is_translucent(dict),
+                Object::Dict(dict) => {
+                    self.most_transparency = self.most_transparency.max(transparency(dict))
+                }
                 _ => {}
             }
             for child in children(&object) {
@@ -139,11 +141,11 @@ fn instructions_of(stream: &Stream) -> Result<Vec<u8>, Refusal> {
     }
 }
 
-fn is_translucent(state: &Dict) -> bool {
-    let mut opacities = [CA, CA_NS]
+fn transparency(state: &Dict) -> f32 {
+    let opacities = [CA, CA_NS]
         .into_iter()
         .filter_map(|key| state.get::<f32>(key));
-    opacities.any(|opacity| opacity < 1.0)
+    1.0 - opacities.fold(1.0, f32::min)
 }
 
 /// Text in a font that is lost would be shown in another, where it may be other letters.

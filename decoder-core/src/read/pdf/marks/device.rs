@@ -116,7 +116,7 @@ impl<'f> Recorder<'f> {
 
     fn fill(&mut self, mut outlines: Vec<Outline>, props: &DrawProps, tone: Tone) {
         let clip = self.clip();
-        let hides = outlines.len() == 1
+        let hides = matches!(&outlines[..], [only] if only.is_rectangle())
             && self.palette.is_solid(&props.paint)
             && self.is_opaque(props.blend_mode, props.soft_mask.as_ref());
         outlines.retain(|own| !is_thin(own.area) || self.layers.shows(tone, own.area));
@@ -125,7 +125,7 @@ impl<'f> Recorder<'f> {
             if tone != Tone::White {
                 self.layers.shade(area);
             }
-            if hides && outline.is_rectangle() {
+            if hides {
                 self.layers.cover(area, self.marks.glyphs.len());
             }
         }

@@ -34,7 +34,7 @@ impl<'a> Painter<'a> {
         let settings = InterpreterSettings::default();
         let mut context = Context::new(transform, bounds, &self.cache, page.xref(), settings);
         let palette = Palette {
-            may_be_translucent: instructions.may_be_translucent,
+            least_opacity: 1.0 - instructions.most_transparency,
         };
         let mut recorder = Recorder::new(bounds, &mut self.faces, palette, traced);
         let instructions = TypedIter::new(&instructions.bytes);

@@ -10,43 +10,50 @@ pub enum Tone {
     Dark,
 }
 
+impl Tone {
+    /// `None` if the paint is wholly transparent.
+    fn of(darkness: f32, opacity: f32) -> Option<Self> {
+        match darkness * opacity {
+            _ if opacity <= 0.0 => None,
+            ..0.02 => Some(Self::White),
+            ..0.3 => Some(Self::Pale),
+            _ => Some(Self::Dark),
+        }
+    }
+}
+
 /// Judges paints. The library tells a colour's opacity only with its red, green and blue, and for
-/// printing inks it first builds a colour profile, which takes longer than reading a page.
+/// printing inks it first builds a colour profile, which takes longer than reading a page. So it is
+/// asked only when the page's range of opacities leaves a doubt.
 #[derive(Clone, Copy)]
 pub struct Palette {
-    pub may_be_translucent: bool,
+    pub least_opacity: f32,
 }
 
 impl Palette {
-    pub const ANY: Self = Self {
-        may_be_translucent: true,
-    };
+    pub const ANY: Self = Self { least_opacity: 0.0 };
 
     /// `None` if it is wholly transparent.
     pub fn tone(self, paint: &Paint) -> Option<Tone> {
         let Paint::Color(colour) = paint else {
             return Some(Tone::Pale);
         };
-        let opacity = self.opacity(colour);
-        match darkness(colour) * opacity {
-            _ if opacity == 0.0 => None,
-            ..0.02 => Some(Tone::White),
-            ..0.3 => Some(Tone::Pale),
-            _ => Some(Tone::Dark),
+        let darkness = darkness(colour);
+        let faintest = Tone::of(darkness, self.least_opacity);
+        if faintest == Tone::of(darkness, 1.0) {
+            return faintest;
         }
+        Tone::of(darkness, opacity(colour))
     }
 
     pub fn is_solid(self, paint: &Paint) -> bool {
-        matches!(paint, Paint::Color(colour) if self.opacity(colour) == 1.0)
+        matches!(paint, Paint::Color(colour) if self.least_opacity == 1.0 || opacity(colour) == 1.0)
     }
+}
 
-    fn opacity(self, colour: &Color) -> f32 {
-        if !self.may_be_translucent && inks(colour).is_some() {
-            return 1.0;
-        }
-        let [.., opacity] = colour.to_rgba().components();
-        opacity
-    }
+fn opacity(colour: &Color) -> f32 {
+    let [.., opacity] = colour.to_rgba().components();
+    opacity
 }
 
 /// Cyan, magenta, yellow and black, if it is given in them.

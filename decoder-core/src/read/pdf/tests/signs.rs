@@ -78,20 +78,25 @@ fn what_cannot_be_seen_is_not_read() {
 
 #[test]
 fn printing_inks_are_seen_unless_they_are_absent_or_clear() {
-    for has_clear_state in [false, true] {
+    for (opacity, last) in [
+        (None, "L"),
+        (Some(0.0), "L"),
+        (Some(0.01), "L"),
+        (Some(0.8), "L0"),
+    ] {
         let mut page = Page::with_table("A|Y;L|;H|", Ruling::Full);
-        page.has_clear_state = has_clear_state;
+        page.faint_state = opacity;
         page.content.set_fill_cmyk(0.0, 0.0, 0.0, 0.0);
         page.text(105.0, 227.0, "1");
         page.content.set_fill_cmyk(0.0, 0.0, 0.0, 1.0);
         page.text(99.0, 227.0, "H");
         page.content.set_fill_cmyk(0.9, 0.0, 0.0, 0.0);
         page.text(99.0, 243.0, "L");
-        if has_clear_state {
-            page.content.set_parameters(pdf_writer::Name(b"Clear"));
+        if opacity.is_some() {
+            page.content.set_parameters(pdf_writer::Name(b"Faint"));
             page.text(105.0, 243.0, "0");
         }
-        assert_eq!(found(page), "A,Y: L,H; H,L");
+        assert_eq!(found(page), format!("A,Y: L,H; H,{last}"));
     }
 }
 

@@ -15,8 +15,8 @@ pub struct Page {
     pub content: Content,
     /// A picture of the whole page, a pixel to a point: 0 is black.
     pub backdrop: Option<Vec<u8>>,
-    /// Whether it has the graphics state `Clear`, in which fills are transparent.
-    pub has_clear_state: bool,
+    /// The opacity of fills in its graphics state `Faint`, if it has that.
+    pub faint_state: Option<f32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,7 +51,7 @@ impl Page {
         Self {
             content: Content::new(),
             backdrop: None,
-            has_clear_state: false,
+            faint_state: None,
         }
     }
 
@@ -262,9 +262,12 @@ pub fn file_with(
         resources
             .fonts()
             .pairs(fonts.map(|(name, id)| (Name(name), id)));
-        if page.has_clear_state {
+        if let Some(opacity) = page.faint_state {
             let mut states = resources.ext_g_states();
-            states.insert(Name(b"Clear")).dict().pair(Name(b"ca"), 0);
+            states
+                .insert(Name(b"Faint"))
+                .dict()
+                .pair(Name(b"ca"), opacity);
         }
         resources
             .x_objects()
