@@ -116,16 +116,15 @@ impl<'f> Recorder<'f> {
 
     fn fill(&mut self, mut outlines: Vec<Outline>, props: &DrawProps, tone: Tone) {
         let clip = self.clip();
-        let hides = matches!(&outlines[..], [only] if only.is_rectangle())
-            && self.palette.is_solid(&props.paint)
-            && self.is_opaque(props.blend_mode, props.soft_mask.as_ref());
+        let may_hide =
+            outlines.len() == 1 && self.is_opaque(props.blend_mode, props.soft_mask.as_ref());
         outlines.retain(|own| !is_thin(own.area) || self.layers.shows(tone, own.area));
         for outline in self.canvas(tone).fill(&outlines) {
             let area = outline.area.within(clip.area);
             if tone != Tone::White {
                 self.layers.shade(area);
             }
-            if hides {
+            if may_hide && outline.is_rectangle() && self.palette.is_solid(&props.paint) {
                 self.layers.cover(area, self.marks.glyphs.len());
             }
         }
