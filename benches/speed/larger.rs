@@ -10,6 +10,8 @@ use crate::mnemonics::{self, Rv32i};
 use crate::random::Random12x8;
 
 const WORDS: usize = 8 << 10;
+/// For a lookup that branches: too many for the processor to learn.
+const VARIED_WORDS: usize = 64 << 10;
 /// The words that `lookup_slice` takes through planes at a time.
 const BLOCK: usize = 2048;
 
@@ -41,9 +43,9 @@ struct WideMap;
 #[decoder(inputs = ["A:4", "B:3", "C:3"], unlisted = "low")]
 struct Flag;
 
-fn random_words<T: TryFrom<u64>>() -> Vec<T> {
+fn random_words<T: TryFrom<u64>>(count: usize) -> Vec<T> {
     let word = |number: u64| T::try_from(number >> (64 - 8 * size_of::<T>())).ok();
-    noise().take(WORDS).filter_map(word).collect()
+    noise().take(count).filter_map(word).collect()
 }
 
 /// The work of `lookup_slice` when it goes through planes.
@@ -88,7 +90,7 @@ macro_rules! contest_with_table {
         contest!(
             $title,
             $chip,
-            random_words::<u16>(),
+            random_words::<u16>(WORDS),
             $chip::lookup,
             ("scalar loop on TABLE", &|words| words.map(entry)),
             ("hand-written gather", &|words| gather(
@@ -107,14 +109,14 @@ pub fn run() {
     contest!(
         "32 inputs, a memory map",
         WideMap,
-        random_words::<u32>(),
+        random_words::<u32>(VARIED_WORDS),
         WideMap::lookup
     );
     let instruction = |word: u32| Rv32i::lookup(word).unwrap_or(Rv32i::UNLISTED);
     contest!(
         "32 inputs, RV32I",
         Rv32i,
-        mnemonics::program(WORDS),
+        mnemonics::program(VARIED_WORDS),
         instruction
     );
 }
