@@ -4,9 +4,6 @@ use super::kernels;
 use crate::target::PREFERS_SMALL;
 use crate::word::Word;
 
-/// The lookups in one turn of [`by_table`]'s loop.
-const UNROLLED: usize = 8;
-
 /// The scalar loop.
 #[inline]
 #[track_caller]
@@ -24,16 +21,28 @@ pub fn one_by_one<T: Word, U: Word>(inputs: &[T], outputs: &mut [U], lookup: imp
 #[inline]
 #[track_caller]
 pub fn by_table<T: Word, U: Word>(inputs: &[T], outputs: &mut [U], lookup: impl Fn(T) -> U) {
-    let mut done = 0;
-    if !PREFERS_SMALL && inputs.len() == outputs.len() {
-        let (output_runs, _) = outputs.as_chunks_mut::<UNROLLED>();
-        let (input_runs, _) = inputs.as_chunks::<UNROLLED>();
-        for (outputs, inputs) in output_runs.iter_mut().zip(input_runs) {
-            one_by_one(inputs, outputs, &lookup);
-            done += UNROLLED;
-        }
-    }
+    let done: usize = match size_of::<U>() {
+        _ if PREFERS_SMALL || inputs.len() != outputs.len() => 0,
+        // Bytes are stored singly, and a longer run is slower. Eight wider words share their stores.
+        1 => in_runs::<T, U, 4>(inputs, outputs, &lookup),
+        _ => in_runs::<T, U, 8>(inputs, outputs, &lookup),
+    };
     one_by_one(&inputs[done..], &mut outputs[done..], lookup);
+}
+
+/// Looks up `N` words in each turn of a loop, and returns how many that was in all.
+#[inline]
+fn in_runs<T: Word, U: Word, const N: usize>(
+    inputs: &[T],
+    outputs: &mut [U],
+    lookup: impl Fn(T) -> U,
+) -> usize {
+    let (output_runs, _) = outputs.as_chunks_mut::<N>();
+    let (input_runs, _) = inputs.as_chunks::<N>();
+    for (outputs, inputs) in output_runs.iter_mut().zip(input_runs) {
+        one_by_one(inputs, outputs, &lookup);
+    }
+    input_runs.len() * N
 }
 
 /// Looks up a table of `N` entries by byte shuffles. `bytes` holds the entries' lowest bytes, then
