@@ -1,5 +1,7 @@
 //! Straight-line circuits of two-input gates.
 
+use std::ops::Range;
+
 /// A constant, an input or a gate, numbered in that order.
 pub type Signal = u32;
 
@@ -150,31 +152,59 @@ impl Circuit {
 
     /// Without dead gates, in depth-first order, which keeps few values alive at once.
     pub fn swept(&self) -> Self {
-        const UNPLACED: Signal = Signal::MAX;
         let first = self.first_gate();
-        let mut renamed: Vec<Signal> = (0..first).collect();
-        renamed.resize(self.signals(), UNPLACED);
-        let mut gates: Vec<Gate> = Vec::new();
-        let mut stack: Vec<Signal> = self.outputs.iter().rev().copied().collect();
-        while let Some(signal) = stack.pop() {
-            if renamed[signal as usize] != UNPLACED {
-                continue;
-            }
-            let gate = self.gates[(signal - first) as usize];
-            let (a, b) = (renamed[gate.a as usize], renamed[gate.b as usize]);
-            if a == UNPLACED || b == UNPLACED {
-                stack.extend([signal, gate.b, gate.a]);
-            } else {
-                renamed[signal as usize] = first + gates.len() as Signal;
-                gates.push(Gate { op: gate.op, a, b });
-            }
-        }
-        let outputs = self.outputs.iter().map(|&signal| renamed[signal as usize]);
+        let gate = |signal: Signal| self.gates[(signal - first) as usize];
+        let operands = |signal: Signal| [gate(signal).a, gate(signal).b];
+        let sweep = Sweep::of(&self.outputs, first..self.signals() as Signal, operands);
+        let renamed = |&signal: &Signal| {
+            let Gate { op, a, b } = gate(signal);
+            let (a, b) = (sweep.renamed(a), sweep.renamed(b));
+            Gate { op, a, b }
+        };
         Self {
             inputs: self.inputs,
-            gates,
-            outputs: outputs.collect(),
+            gates: sweep.order.iter().map(renamed).collect(),
+            outputs: self.outputs.iter().map(|&own| sweep.renamed(own)).collect(),
         }
+    }
+}
+
+/// A circuit's live gates in depth-first order, and the signals that they then drive.
+pub struct Sweep {
+    /// By their old signals.
+    pub order: Vec<Signal>,
+    renamed: Vec<Signal>,
+}
+
+impl Sweep {
+    /// `gates` are the signals that gates drive.
+    pub fn of<const N: usize>(
+        outputs: &[Signal],
+        gates: Range<Signal>,
+        operands: impl Fn(Signal) -> [Signal; N],
+    ) -> Self {
+        const UNPLACED: Signal = Signal::MAX;
+        let mut renamed: Vec<Signal> = (0..gates.start).collect();
+        renamed.resize(gates.end as usize, UNPLACED);
+        let mut order: Vec<Signal> = Vec::with_capacity(gates.len());
+        let mut stack: Vec<Signal> = outputs.iter().rev().copied().collect();
+        while let Some(signal) = stack.pop() {
+            let is_unplaced = |&own: &Signal| renamed[own as usize] == UNPLACED;
+            if !is_unplaced(&signal) {
+                continue;
+            }
+            if let Some(operand) = operands(signal).into_iter().find(is_unplaced) {
+                stack.extend([signal, operand]);
+            } else {
+                renamed[signal as usize] = gates.start + order.len() as Signal;
+                order.push(signal);
+            }
+        }
+        Self { order, renamed }
+    }
+
+    pub fn renamed(&self, signal: Signal) -> Signal {
+        self.renamed[signal as usize]
     }
 }
 

@@ -1,6 +1,6 @@
 //! Straight-line circuits of gates that have three inputs and any truth table.
 
-use super::circuit::{FIRST_INPUT, Signal};
+use super::circuit::{FIRST_INPUT, Signal, Sweep};
 use super::simulation::Lanes;
 use crate::logic::each::each;
 
@@ -95,35 +95,18 @@ impl TernaryCircuit {
 
     /// Without dead gates, in depth-first order. Before that, a gate may read a later one.
     pub fn swept(&self) -> Self {
-        const UNPLACED: Signal = Signal::MAX;
         let first = self.first_gate();
-        let mut renamed: Vec<Signal> = (0..first).collect();
-        renamed.resize(self.signals(), UNPLACED);
-        let mut gates: Vec<TernaryGate> = Vec::with_capacity(self.gates.len());
-        let mut stack: Vec<Signal> = self.outputs.iter().rev().copied().collect();
-        while let Some(&signal) = stack.last() {
-            if renamed[signal as usize] != UNPLACED {
-                stack.pop();
-                continue;
-            }
-            let TernaryGate { table, operands } = self.gates[(signal - first) as usize];
-            match operands
-                .iter()
-                .find(|&&own| renamed[own as usize] == UNPLACED)
-            {
-                Some(&unplaced) => stack.push(unplaced),
-                None => {
-                    let operands = operands.map(|own| renamed[own as usize]);
-                    renamed[signal as usize] = first + gates.len() as Signal;
-                    gates.push(TernaryGate { table, operands });
-                }
-            }
-        }
-        let outputs = self.outputs.iter().map(|&signal| renamed[signal as usize]);
+        let gate = |signal: Signal| self.gates[(signal - first) as usize];
+        let operands = |signal: Signal| gate(signal).operands;
+        let sweep = Sweep::of(&self.outputs, first..self.signals() as Signal, operands);
+        let renamed = |&signal: &Signal| TernaryGate {
+            operands: operands(signal).map(|own| sweep.renamed(own)),
+            ..gate(signal)
+        };
         Self {
             inputs: self.inputs,
-            gates,
-            outputs: outputs.collect(),
+            gates: sweep.order.iter().map(renamed).collect(),
+            outputs: self.outputs.iter().map(|&own| sweep.renamed(own)).collect(),
         }
     }
 }
