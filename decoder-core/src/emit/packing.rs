@@ -129,6 +129,8 @@ impl<'a> Packing<'a> {
             pin.indexed(&pin.field, signal)
         } else if let Some(index) = floating.iter().position(|&flag| flag == Some(signal)) {
             format!("{}_floating", outputs[index].field)
+        } else if let Some(spare) = signal.checked_sub(self.function.word_signals()) {
+            format!("always_0[{spare}]")
         } else if let Some(text) = texts.iter().find(|text| text.offset <= signal) {
             format!("{}[{}]", text.field, signal - text.offset)
         } else {

@@ -7,7 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::logic::Logic;
 use crate::logic::tree::Tree;
 use crate::logic::truth::{MAX_VARIABLES, Truth, words_of};
-use crate::model::circuit::Circuit;
+use crate::model::circuit::{Circuit, ZERO};
 use crate::options::Lookup;
 
 /// A table of texts with no more entries is as well written as a `match`.
@@ -61,8 +61,14 @@ impl<'a> Planner<'a> {
 
     /// The circuit of `sliced`.
     pub fn circuit(&mut self) -> Result<Circuit, Diagnostic> {
-        let logic = self.word_logic();
-        (self.synthesize)(&logic)
+        self.circuit_for(&self.word_logic(), &self.packing.result)
+    }
+
+    /// It has an output for each place of `result`. Those that `logic` lacks are 0.
+    fn circuit_for(&mut self, logic: &Logic, result: &Places) -> Result<Circuit, Diagnostic> {
+        let mut circuit = (self.synthesize)(logic)?;
+        circuit.outputs.resize(result.count(), ZERO);
+        Ok(circuit)
     }
 
     /// The plan for the packed word. Its table comes from the circuit, so that both settle
@@ -106,7 +112,7 @@ impl<'a> Planner<'a> {
         let table = self.table(&result, || Truth::of(logic).high);
         let forms = self.forms(logic, &result, &table)?;
         let circuit = match forms.fast {
-            Form::Gates => (self.synthesize)(logic)?,
+            Form::Gates => self.circuit_for(logic, &result)?,
             _ => Circuit {
                 inputs: logic.variables,
                 gates: Vec::new(),
@@ -123,7 +129,7 @@ impl<'a> Planner<'a> {
 
     fn word_logic(&self) -> Logic {
         let function = self.packing.function;
-        function.logic.truncated(function.word_bits())
+        function.logic.truncated(function.word_signals())
     }
 
     /// `truth_tables` gives each output's, and is called only if keys are narrow enough.
@@ -156,7 +162,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::model::circuit::{FIRST_INPUT, Gate, ONE, Op, Signal, ZERO};
+    use crate::model::circuit::{FIRST_INPUT, Gate, ONE, Op, Signal};
     use crate::testing::{compiled, seeded};
 
     /// A product for each term, each overriding those after it.

@@ -84,7 +84,17 @@ impl Function {
         width(&self.outputs)
     }
 
-    /// The signals of the packed word. Text is among them only if the table has no output pins.
+    /// The signals that the packed word holds. Text is among them only if the table has no output
+    /// pins.
+    pub fn word_signals(&self) -> u32 {
+        self.texts
+            .last()
+            .filter(|_| !self.outputs.is_empty())
+            .map_or(self.logic.outputs, |text| text.offset)
+    }
+
+    /// Those, and above them a bit that is always 0 for each bit of the text columns after the
+    /// first. Users' code depends on the types and array lengths that this count gives.
     pub fn word_bits(&self) -> u32 {
         self.texts
             .first()

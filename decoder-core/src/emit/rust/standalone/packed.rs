@@ -21,7 +21,7 @@ const OUTPUTS: &str = "Self::outputs(key)";
 
 pub fn body(shape: &Shape) -> Result<Body, Diagnostic> {
     let (function, packing) = (shape.function, shape.packing);
-    let logic = function.logic.truncated(word_signals(shape));
+    let logic = function.logic.truncated(function.word_signals());
     let mut evaluators = vec![evaluator(
         shape,
         "evaluate",
@@ -43,14 +43,6 @@ pub fn body(shape: &Shape) -> Result<Body, Diagnostic> {
         body.statics.push(data);
     }
     Ok(body)
-}
-
-/// How many signals the packed word has. Texts are among them only if there is no output pin.
-fn word_signals(shape: &Shape) -> u32 {
-    let function = shape.function;
-    let first_text = function.texts.iter().map(|text| text.offset).min();
-    let first_text = first_text.filter(|_| !function.outputs.is_empty());
-    first_text.unwrap_or(function.logic.outputs)
 }
 
 /// The fields of the outputs, from the locals `key` and `word`. A text that is not in the word gets
