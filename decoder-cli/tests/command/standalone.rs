@@ -49,7 +49,7 @@ fn assert_holds_in_both_forms(table: &str, flags: &str, checks: &str) {
 
 #[test]
 fn four_rows_are_short_and_go_both_ways() {
-    assert!(exported(BRIDGE, "").lines().count() < 150);
+    assert!(exported(BRIDGE, "--input IN1 --input IN2").lines().count() < 150);
     let checks = "
         let outputs = Chip::decode(ChipInputs { in1: true, in2: false });
         assert!(matches!(outputs.out1, TriState::High) && matches!(outputs.mode, ChipMode::Forward));

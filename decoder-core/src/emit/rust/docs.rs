@@ -5,6 +5,8 @@ use quote::quote;
 
 /// The width at which a paragraph is wrapped.
 const LINE_WIDTH: usize = 86;
+/// What can start markup, a link or a web address within a line.
+const MARKUP_SIGNS: &str = r"\*_[]<>&~/";
 
 /// One line, as `/// text` would give it.
 pub fn line(text: &str) -> TokenStream {
@@ -39,6 +41,23 @@ pub fn code_span(text: &str) -> String {
     } else {
         format!("`{text}`")
     }
+}
+
+/// A message that has a table's text between backticks. That text may have backticks of its own, so
+/// what seems to be outside them is escaped too.
+pub fn message(text: &str) -> String {
+    let mut markdown = String::new();
+    for (index, part) in text.split('`').enumerate() {
+        if index % 2 == 1 {
+            markdown += &code_span(part);
+            continue;
+        }
+        for character in harmless(part).chars() {
+            markdown.extend(MARKUP_SIGNS.contains(character).then_some('\\'));
+            markdown.push(character);
+        }
+    }
+    markdown
 }
 
 /// With nothing that could end a code span, a code block or its line.
@@ -84,6 +103,12 @@ mod tests {
         let long = "a".repeat(LINE_WIDTH);
         let lines = wrapped(&format!("`{long} b` - 1. then"));
         assert_eq!(lines, [format!("`{long} b` - 1."), "then".to_owned()]);
+    }
+
+    #[test]
+    fn a_backtick_in_a_name_lets_no_markup_into_a_message() {
+        assert_eq!(message("the input is `A[0]`"), "the input is `A[0]`");
+        assert_eq!(message("of `a`<b>[c]`"), r"of `a`\<b\>\[c\]");
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! Rust, as tokens: the code of the attribute, of build scripts and of `export --format rust`.
 
+mod assumptions;
 mod chip;
 mod column_type;
 mod derives;

@@ -1,29 +1,23 @@
-//! The struct's documentation: its pins and its table.
+//! The struct's documentation: its pins, its table and what was assumed.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::assumptions;
 use super::docs::{self, code_span};
 use super::unit::Unit;
 use crate::emit::{legend, listing, recital};
-use crate::model::table::{Assumption, Pin};
-use crate::options::{RadixSpec, Setting};
+use crate::model::table::Pin;
 
 /// A longer table is better read in its file.
 const MOST_ROWS: usize = 128;
-const MOST_REMARKS: usize = 8;
 
 /// It follows the user's own.
 pub fn docs(unit: &Unit) -> TokenStream {
     let summary = (!unit.item.is_documented).then(|| docs::line("A chip made from a truth table."));
     let pins = pins(unit);
     let truth_table = (!unit.item.shows_table).then(|| truth_table(unit));
-    let remarks = unit
-        .table
-        .assumptions
-        .iter()
-        .filter_map(remark)
-        .take(MOST_REMARKS);
+    let assumptions = assumptions::docs(unit.table);
     quote! {
         #summary
         ///
@@ -31,26 +25,8 @@ pub fn docs(unit: &Unit) -> TokenStream {
         ///
         #pins
         #truth_table
-        #(
-            ///
-            #remarks
-        )*
+        #assumptions
     }
-}
-
-/// The assumptions that the pins and the rows do not show.
-fn remark(assumption: &Assumption) -> Option<TokenStream> {
-    let text = match &assumption.settings[..] {
-        // Without an option, it names lines of the table and none of its text.
-        [] => format!("Of the table's text, {}.", assumption.text),
-        [Setting::Radix(RadixSpec { column, radix })] => format!(
-            "The bare digits of {} are taken as {}.",
-            code_span(column),
-            radix.name()
-        ),
-        _ => return None,
-    };
-    Some(docs::paragraph(&text))
 }
 
 fn pins(unit: &Unit) -> TokenStream {

@@ -12,7 +12,7 @@ use quote::{ToTokens, quote};
 use super::item::Item;
 use super::literal::ident;
 use super::scope::Scope;
-use super::{derives, inputs};
+use super::{assumptions, derives, inputs};
 use crate::diagnostic::Diagnostic;
 use crate::model::binding::Binding;
 use crate::model::enumeration::{Enumeration, Part};
@@ -52,11 +52,13 @@ pub fn items(
     let (name, inputs) = (&scope.names.chip, &scope.names.inputs);
     let imports = derives::imports(&scope);
     let input_items = inputs::items(&scope, &format!("{}::from_word", item.plain_name()));
+    let assumptions = assumptions::docs(table);
     // The constant names every function, so that none is reported as dead code.
     Ok(quote! {
         #imports
         #input_items
 
+        #assumptions
         impl #name {
             #forwards
             #backwards

@@ -6,8 +6,10 @@ use super::shape::Shape;
 use super::syntax::{self, Method, block, doc, doc_line, implementation};
 use super::values::TRI_STATE;
 use super::ways_back;
+use crate::emit::rust::assumptions;
 use crate::emit::rust::docs::{self, code_span};
 use crate::emit::{drawing, legend, recital};
+use crate::options::Syntax;
 
 /// A longer table is better read in its file.
 const MOST_ROWS: usize = 64;
@@ -80,8 +82,10 @@ fn declaration(shape: &Shape, body: &Body, is_derivable: bool) -> String {
     } else {
         DefaultBy::Hand
     };
+    let assumptions = assumptions::lines(shape.table, Syntax::Flags);
     [
         overview(shape),
+        assumptions.iter().map(|line| doc_line(line)).collect(),
         derives::of_struct(shape, &fields, default),
         code,
     ]
