@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 
-use decoder_core::__private::{Machine, parse_step};
+use decoder_core::__private::{Machine, StepParser};
 
 use crate::arguments::OneTable;
 use crate::console::Stop;
@@ -13,8 +13,8 @@ pub fn run(table: &OneTable) -> Result<(), Stop> {
         let message = "`run` reads its steps from standard input, so its table must be a file";
         return Err(Stop::Call(message.to_owned()));
     }
-    let function = compile_file(table)?.function;
-    let machine = Machine::new(&function);
+    let compiled = compile_file(table)?;
+    let (machine, parser) = (Machine::new(&compiled.function), StepParser::of(&compiled));
     let mut state = machine.power_on();
     let mut steps = BufReader::new(io::stdin());
     let mut out = BufWriter::new(io::stdout());
@@ -28,7 +28,8 @@ pub fn run(table: &OneTable) -> Result<(), Stop> {
         if steps.read_until(b'\n', &mut line)? == 0 {
             break;
         }
-        let step = parse_step(&String::from_utf8_lossy(&line), &function.inputs)
+        let step = parser
+            .parse(&String::from_utf8_lossy(&line))
             .map_err(|problem| Stop::Call(format!("<stdin>:{number}: {problem}")))?;
         if let Some(inputs) = step {
             writeln!(out, "{}", machine.step(&mut state, inputs))?;

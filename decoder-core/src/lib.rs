@@ -66,7 +66,7 @@ pub mod __private {
         list,
         machine::Machine,
         report::{show, summary},
-        step::{parse_step, step_text},
+        step::{StepParser, step_text},
         warnings::warnings,
     };
 }
