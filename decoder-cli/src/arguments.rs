@@ -20,7 +20,7 @@ pub struct Command {
 #[derive(Subcommand)]
 pub enum Verb {
     /// List a document's truth tables: number, page, title and column names
-    List(OneTable),
+    List(List),
     /// Print a table's errors, or its pins, state, size, assumptions and warnings
     Check(OneTable),
     /// Step one chip: a line of input bits in, a line of output bits and texts out
@@ -46,6 +46,15 @@ pub struct OneTable {
     pub file: PathBuf,
     #[command(flatten)]
     pub flags: TableFlags,
+}
+
+#[derive(Args)]
+pub struct List {
+    #[command(flatten)]
+    pub table: OneTable,
+    /// Also list the tables that have no column of levels, or are about something else
+    #[arg(long)]
+    pub all: bool,
 }
 
 #[derive(Args)]

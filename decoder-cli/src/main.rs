@@ -13,15 +13,15 @@ mod tables;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use arguments::{Command, OneTable, Show, Verb};
+use arguments::{Command, List, OneTable, Show, Verb};
 use clap::Parser;
 use console::Stop;
-use decoder_core::__private::{self as compiler, Compiled, Purpose, Source};
+use decoder_core::__private::{self as compiler, Compiled, Listed, Purpose, Source};
 use tables::{compile, load, load_for};
 
 fn main() -> ExitCode {
     let outcome = match Command::parse().verb {
-        Verb::List(table) => list(&table),
+        Verb::List(arguments) => list(&arguments),
         Verb::Check(table) => check(&table),
         Verb::Show(arguments) => show(&arguments),
         Verb::Run(table) => run::run(&table),
@@ -31,11 +31,16 @@ fn main() -> ExitCode {
     outcome.map_or_else(Stop::report, |()| ExitCode::SUCCESS)
 }
 
-fn list(table: &OneTable) -> Result<(), Stop> {
+fn list(List { table, all }: &List) -> Result<(), Stop> {
     let options = table.flags.options().map_err(Stop::Call)?;
     let source = load_for(Purpose::List, &table.file, &options)?;
-    let tables =
-        compiler::tables(&source, &options).map_err(|error| Stop::of(&[error], Some(&source)))?;
+    let which = if *all {
+        Listed::All
+    } else {
+        Listed::TruthTables
+    };
+    let tables = compiler::tables(&source, &options, which)
+        .map_err(|error| Stop::of(&[error], Some(&source)))?;
     let lines = if io::stdout().is_terminal() {
         compiler::list::for_a_person(&tables)
     } else {

@@ -2,7 +2,7 @@
 
 use crate::check;
 use crate::diagnostic::{Culprit, Diagnostic, Diagnostics};
-use crate::interpret::catalogue::{Catalogue, Listing};
+use crate::interpret::catalogue::{Catalogue, Listed, Listing};
 use crate::interpret::{self, pins, types};
 use crate::model::credit::Credit;
 use crate::model::function::Function;
@@ -162,7 +162,11 @@ pub fn enum_fields(table: Table) -> Vec<String> {
 }
 
 /// The truth tables of `source`, whether or not they have errors.
-pub fn tables(source: &Source, options: &Options) -> Result<Vec<Listing>, Diagnostic> {
+pub fn tables(
+    source: &Source,
+    options: &Options,
+    which: Listed,
+) -> Result<Vec<Listing>, Diagnostic> {
     let options = options.clone().over(own_options(source)?);
     if !read::pla::is_pla(&source.text) {
         let catalogue = Catalogue::of(
@@ -171,7 +175,7 @@ pub fn tables(source: &Source, options: &Options) -> Result<Vec<Listing>, Diagno
             &options.choice,
             read::read,
         )?;
-        return catalogue.list(&options.choice);
+        return catalogue.list(&options.choice, which);
     }
     let table = interpret::pla::table(&read::pla::read(&source.text)?, &options.interpret)?;
     let names = table

@@ -49,6 +49,7 @@ pub mod __private {
     pub use crate::enumeration::generate_for_enum;
     pub use crate::files::write_atomically;
     pub use crate::generate::generate;
+    pub use crate::interpret::catalogue::Listed;
     pub use crate::loading::{Purpose, load};
     pub use crate::model::enumeration::{Enumeration, Field, FieldType, Part, Variant};
     pub use crate::model::function::Function;

@@ -37,8 +37,8 @@ fn pdf(path: &str, _: Vec<u8>, _: &Options, _: Purpose) -> Result<Source, Diagno
         .help("or keep just its table, with `decoder export --format markdown`"))
 }
 
-/// A table's number counts those on the pages before its own. They are not read unless a number
-/// is given or will be shown.
+/// A truth table's number counts those on the pages before its own, and any other table's counts
+/// all truth tables. Those pages are not read unless a number is given or will be shown.
 #[cfg(feature = "pdf")]
 fn pdf(
     path: &str,
@@ -65,5 +65,10 @@ fn pdf(
             return Ok(source);
         }
     }
-    read(1, page)
+    let source = read(1, page)?;
+    if Catalogue::of(&source, symbols, choice, read::read)?.are_numbers_final(choice) {
+        return Ok(source);
+    }
+    // With `page`, the faults of later pages do not matter.
+    Ok(read(1, usize::MAX).unwrap_or(source))
 }

@@ -21,8 +21,21 @@ pub struct Printout {
     pub scans: Vec<usize>,
 }
 
+impl Printout {
+    /// The tables that start on those `lines` of the transcript.
+    pub fn within(&self, lines: &Range<usize>) -> impl Iterator<Item = &PrintedTable> {
+        let before = |line: usize| {
+            self.tables
+                .partition_point(|table| table.lines.start < line)
+        };
+        self.tables[before(lines.start)..before(lines.end)].iter()
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct PrintedTable {
+    /// Whether it was found by a column of values, and not by its frame alone.
+    pub has_values: bool,
     pub labels: Labels,
     /// The headings over each column, top first. The last is its name.
     pub headings: Vec<Vec<PrintedCell>>,

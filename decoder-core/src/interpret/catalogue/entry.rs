@@ -3,11 +3,14 @@
 use std::ops::Range;
 
 use super::likeness::{self, Likeness};
+use super::registers::{self, Registers};
 use super::scan::Scan;
 use super::subject;
-use crate::interpret::names;
+use crate::interpret::names::{self, Named};
 use crate::model::grid::Grid;
 use crate::model::source::{Source, Span};
+use crate::options::ColumnSpec;
+use crate::text::name::Name;
 
 /// Rows with no header may be a table if they start the text, within this many lines.
 const TOP_LINES: usize = 3;
@@ -25,6 +28,10 @@ pub struct Entry {
     pub has_named_levels: bool,
     /// What it is about, if it is plainly no truth table.
     pub subject: Option<&'static str>,
+    pub registers: Option<Registers>,
+    /// Whether it was found by its frame alone, and not by a column of levels. Such a table is
+    /// numbered after the rest, and is never chosen over one of them unasked.
+    pub is_extra: bool,
     /// Whether it is the text's only grid.
     pub is_alone: bool,
     pub span: Span,
@@ -36,6 +43,8 @@ pub struct Entry {
     pub near_title: String,
     /// Empty if it has no header.
     pub names: Vec<String>,
+    /// The heading just above each name, or nothing.
+    pub groups: Vec<String>,
 }
 
 impl Entry {
@@ -49,6 +58,38 @@ impl Entry {
 
     /// Whether anything speaks for its being a truth table, and nothing against.
     pub fn is_listed(&self) -> bool {
+        self.has_levels() && (self.registers.is_none() || self.is_alone)
+    }
+
+    /// Whether its number counts only the tables before it.
+    pub fn is_numbered_first(&self) -> bool {
+        self.has_levels() && !self.is_extra
+    }
+
+    /// What it is about, if it must not be read unless its inputs are named.
+    pub fn other_subject(&self) -> Option<&'static str> {
+        let lists_bits = self.registers == Some(Registers::Bits) && !self.is_alone;
+        self.subject
+            .or(lists_bits.then_some(subject::REGISTER_BITS))
+    }
+
+    /// Whether each of `wanted` names one of its columns.
+    pub fn has_columns(&self, wanted: &[ColumnSpec]) -> bool {
+        let columns = self.names.iter().zip(&self.groups);
+        let known: Vec<Named> = columns.map(|(name, group)| Named { name, group }).collect();
+        let wanted: Vec<&str> = wanted.iter().map(|column| column.name.as_str()).collect();
+        !names::find_all(&wanted, &known).contains(&None)
+    }
+
+    /// The same, if each is a column's whole name but for its range of bits.
+    pub fn has_columns_in_full(&self, wanted: &[ColumnSpec]) -> bool {
+        let key = |name: &str| Name::of(names::base(name)).folded();
+        let has =
+            |column: &ColumnSpec| self.names.iter().any(|name| key(name) == key(&column.name));
+        wanted.iter().all(has)
+    }
+
+    fn has_levels(&self) -> bool {
         let is_what_there_is =
             self.is_alone && (self.likeness > Likeness::None || self.lines.start <= OPENING_LINES);
         self.subject.is_none()
@@ -57,7 +98,7 @@ impl Entry {
 }
 
 /// The tables that the plain vocabulary finds, numbered in order, then those that only the wide one
-/// does. So a wider vocabulary changes no number.
+/// does, then every other grid. So finding more tables changes no number.
 pub fn all(source: &Source, plain: &Scan, wide: Option<&Scan>) -> Vec<Entry> {
     let mut entries: Vec<Entry> = found(source, plain);
     for entry in &mut entries {
@@ -75,20 +116,55 @@ pub fn all(source: &Source, plain: &Scan, wide: Option<&Scan>) -> Vec<Entry> {
     }
     // The numbers on a page of a PDF file must not depend on the pages after it.
     if source.printout.is_some() {
-        entries.sort_by_key(|entry| (!entry.is_listed(), entry.lines.start));
+        entries.sort_by_key(|entry| (!entry.is_numbered_first(), entry.lines.start));
     }
+    let extras = extras(source, plain, wide, &entries);
+    entries.extend(extras);
     for (index, entry) in entries.iter_mut().enumerate() {
         entry.number = index + 1;
     }
     entries
 }
 
+/// The grids with a header that are none of `entries`, in order.
+fn extras(source: &Source, plain: &Scan, wide: Option<&Scan>, entries: &[Entry]) -> Vec<Entry> {
+    let mut extras: Vec<Entry> = Vec::new();
+    for scan in [plain].into_iter().chain(wide) {
+        for (index, grid) in scan.document.grids.iter().enumerate() {
+            let mut known = entries.iter().chain(&extras);
+            if grid.headings.is_empty() || known.any(|entry| entry.overlaps(&grid.lines)) {
+                continue;
+            }
+            let mut extra = Entry {
+                plain: (!scan.notation.is_wide()).then_some(index),
+                wide: Some(index),
+                is_extra: true,
+                ..entry(source, grid, scan)
+            };
+            if let Some(wide) = wide.filter(|_| extra.plain.is_some()) {
+                add_wide_grid(&mut extra, wide);
+            }
+            extras.push(extra);
+        }
+    }
+    extras.sort_by_key(|entry| entry.lines.start);
+    extras
+}
+
 /// Each entry's grid is in `wide`.
 fn found(source: &Source, scan: &Scan) -> Vec<Entry> {
     let grids = &scan.document.grids;
+    let has_values = |grid: &Grid| {
+        let printout = source.printout.as_ref();
+        printout.is_none_or(|printout| printout.within(&grid.lines).any(|table| table.has_values))
+    };
     let mut entries: Vec<Entry> = Vec::new();
     let mut follows_a_table = false;
-    for (index, grid) in grids.iter().enumerate() {
+    for (index, grid) in grids
+        .iter()
+        .enumerate()
+        .filter(|(_, grid)| has_values(grid))
+    {
         let entry = Entry {
             wide: Some(index),
             is_alone: grids.len() == 1 && source.printout.is_none(),
@@ -116,6 +192,8 @@ fn entry(source: &Source, grid: &Grid, scan: &Scan) -> Entry {
         likeness: likeness::of(grid, scan),
         has_named_levels: likeness::has_named_levels(grid, scan),
         subject: subject::of(grid, scan),
+        registers: registers::of(grid, scan),
+        is_extra: false,
         is_alone: false,
         span: grid.span(),
         lines: grid.lines.clone(),
@@ -126,6 +204,11 @@ fn entry(source: &Source, grid: &Grid, scan: &Scan) -> Entry {
             .headings
             .iter()
             .map(|heading| names::shown(&heading.name))
+            .collect(),
+        groups: grid
+            .headings
+            .iter()
+            .map(|heading| heading.groups.last().cloned().unwrap_or_default())
             .collect(),
     }
 }

@@ -5,6 +5,7 @@ mod credit;
 mod entry;
 mod likeness;
 mod package;
+mod registers;
 mod scan;
 mod scans;
 mod subject;
@@ -48,6 +49,13 @@ pub struct Chosen<'a> {
     pub grid: &'a Grid,
     pub texts: &'a Texts<'a>,
     pub credit: Credit,
+}
+
+/// Which tables `decoder list` shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Listed {
+    TruthTables,
+    All,
 }
 
 /// A table as `decoder list` shows it.
@@ -120,18 +128,25 @@ impl<'a> Catalogue<'a> {
         };
         self.entries
             .iter()
+            .filter(|entry| !entry.is_extra)
             .filter(has_symbols)
             .map(|entry| entry.number)
             .eq([number])
     }
 
-    /// Takes the numbers of the same tables in `others`, and numbers the rest after those.
+    /// Takes the numbers of the same tables in `others`, and numbers the rest after those. A table
+    /// that the symbols give a column of levels comes before those that have none.
     fn number_as(&mut self, others: &[Entry]) {
         let mut unused: Vec<&Entry> = others.iter().collect();
-        let mut last = others.len();
+        let mut last = others.iter().filter(|other| !other.is_extra).count();
         for entry in &mut self.entries {
-            entry.number = match unused.iter().position(|other| other.overlaps(&entry.lines)) {
+            let is_same = |other: &&Entry| {
+                other.overlaps(&entry.lines)
+                    && (!other.is_extra || entry.is_extra && other.number > last)
+            };
+            entry.number = match unused.iter().position(is_same) {
                 Some(same) => unused.remove(same).number,
+                None if entry.is_extra => others.len() + entry.number,
                 None => {
                     last += 1;
                     last
@@ -140,38 +155,61 @@ impl<'a> Catalogue<'a> {
         }
     }
 
-    fn chooser<'c>(&'c self, options: &'c ChoiceOptions, said: &InterpretOptions) -> Chooser<'c> {
+    fn chooser<'c>(
+        &'c self,
+        options: &'c ChoiceOptions,
+        said: &'c InterpretOptions,
+    ) -> Chooser<'c> {
         Chooser {
             source: self.source,
             entries: &self.entries,
             options,
-            are_inputs_named: !said.inputs.is_empty() || !said.variant_texts.is_empty(),
-            needs_header: said.transpose != Some(true),
+            said,
         }
     }
 
-    /// The truth tables, in the order of the text; or the error that there is none.
-    pub fn list(&self, options: &ChoiceOptions) -> Result<Vec<Listing>, Diagnostic> {
-        let chooser = self.chooser(options, &InterpretOptions::default());
+    /// The tables, in the order of the text; or the error that there is none.
+    pub fn list(&self, options: &ChoiceOptions, which: Listed) -> Result<Vec<Listing>, Diagnostic> {
+        let said = InterpretOptions::default();
+        let chooser = self.chooser(options, &said);
+        let entries = match which {
+            Listed::TruthTables => chooser.offered(),
+            Listed::All => chooser.on_page(),
+        };
+        if entries.is_empty() {
+            return Err(chooser.none_found());
+        }
         let listing = |entry: &Entry| Listing {
             number: entry.number,
             page: entry.pages.start,
             title: entry.caption().to_owned(),
             names: entry.names.clone(),
         };
-        let listings: Vec<Listing> = chooser.listed().into_iter().map(listing).collect();
-        if listings.is_empty() {
-            Err(chooser.none_found())
-        } else {
-            Ok(listings)
-        }
+        Ok(entries.into_iter().map(listing).collect())
     }
 
-    /// Whether choosing ends in an error that lists tables.
+    /// Whether choosing ends in an error that lists tables, or in an assumption that may name one by
+    /// its number.
     #[cfg(feature = "pdf")]
     pub fn asks_for_a_number(&self, options: &ChoiceOptions, said: &InterpretOptions) -> bool {
         let chooser = self.chooser(options, said);
-        chooser.choose().is_err() && !chooser.listed().is_empty()
+        match chooser.choose() {
+            Ok(entry) => chooser.assumption(entry).is_some(),
+            Err(_) => !chooser.on_page().is_empty(),
+        }
+    }
+
+    /// Whether the numbers that are given or shown would be the same if later pages were read too.
+    #[cfg(feature = "pdf")]
+    pub fn are_numbers_final(&self, options: &ChoiceOptions) -> bool {
+        let said = InterpretOptions::default();
+        let on_page = self.chooser(options, &said).on_page();
+        let is_given = |entry: &Entry| matches!(options.table, Some(TableChoice::Number(number)) if number == entry.number);
+        let mut first = self
+            .entries
+            .iter()
+            .filter(|entry| entry.is_numbered_first());
+        first.any(is_given) || on_page.iter().all(|entry| entry.is_numbered_first())
     }
 
     /// The ways to interpret the table that is meant, to be tried in order. There is at least one.

@@ -15,6 +15,8 @@ struct Subject {
     names_levels: bool,
 }
 
+pub const REGISTER_BITS: &str = "a register's bits";
+
 const SUBJECTS: &[Subject] = &[
     Subject {
         name: "limits or timing",
@@ -29,7 +31,7 @@ const SUBJECTS: &[Subject] = &[
         names_levels: false,
     },
     Subject {
-        name: "a register's bits",
+        name: REGISTER_BITS,
         fits: is_about_a_register,
         figures: "bit bits reset default por",
         names_levels: false,
@@ -75,7 +77,7 @@ fn has_only_signs(grid: &Grid, column: usize, scan: &Scan) -> bool {
     (has("0") && has("1") || has("L") && has("H")) && signs.iter().all(|own| own.len() == 1)
 }
 
-fn says(heading: &Heading, words: &str) -> bool {
+pub fn says(heading: &Heading, words: &str) -> bool {
     heading
         .groups
         .iter()
@@ -83,7 +85,7 @@ fn says(heading: &Heading, words: &str) -> bool {
         .any(|text| has_word(text, words))
 }
 
-fn any_says(grid: &Grid, words: &str) -> bool {
+pub fn any_says(grid: &Grid, words: &str) -> bool {
     grid.headings.iter().any(|heading| says(heading, words))
 }
 

@@ -7,6 +7,8 @@ use crate::options::Options;
 const GATE: &str = "A|B|Y; L|X|L; H|L|L; H|H|H";
 const ONE_PIN: &str = "EN|Mode; L|Off now; H|Running";
 const SUPPLIES: &str = "CE|Mode; VIL|Read; VIH|Idle";
+const CODES: &str = "Range|Scale; 0|Narrow; 1|Usual; 2|Wide; 3|Widest";
+const STRAPS: &str = "Strap|Use; Open|Slow; Shorted to the clock|Fast";
 const SIGNS: &str = "P|Mode; up|Read; down|Idle";
 
 /// A line is a table: its title, `=`, and its rows.
@@ -30,10 +32,14 @@ fn read(source: &Source, texts: &mut Texts) -> Result<Document, Diagnostic> {
 }
 
 fn listed(text: &str, flags: &str) -> Vec<(usize, String)> {
+    listing(text, flags, Listed::TruthTables)
+}
+
+fn listing(text: &str, flags: &str, which: Listed) -> Vec<(usize, String)> {
     let (source, options) = (Source::new(None, text), options(flags));
     let catalogue =
         Catalogue::of(&source, &options.interpret.symbols, &options.choice, read).unwrap();
-    let listings = catalogue.list(&options.choice).unwrap_or_default();
+    let listings = catalogue.list(&options.choice, which).unwrap_or_default();
     listings
         .into_iter()
         .map(|listing| (listing.number, listing.title))
@@ -153,4 +159,76 @@ fn limits_that_levels_select_are_a_truth_table_and_so_is_one_whose_inputs_are_na
     assert!(chosen("Range=S|Min|Max|Unit; L|0|5|V; H|0|9|V", "").is_ok());
     assert!(chosen("Ports=Pin|Port; 4|PA; 5|PB", "").is_err());
     assert!(chosen("Ports=Pin|Port; 4|PA; 5|PB", "input=Pin").is_ok());
+}
+
+#[test]
+fn a_grid_with_no_levels_is_numbered_last_and_changes_no_choice() {
+    let text = format!("Codes={CODES}\nGate={GATE}");
+    assert_eq!(listed(&text, ""), [(1, "Gate".into())]);
+    assert_eq!(
+        listing(&text, "", Listed::All),
+        [(2, "Codes".into()), (1, "Gate".into())]
+    );
+    assert_eq!(chosen(&text, "").unwrap(), "Gate");
+}
+
+#[test]
+fn a_grid_with_no_levels_is_chosen_by_number_title_page_or_inputs() {
+    let text = format!("Gate={GATE}\n\x0cCodes={CODES}\n\x0cStraps={STRAPS}");
+    for flags in ["table=2", "table=codes", "page=2", "input=Range"] {
+        assert_eq!(chosen(&text, flags).unwrap(), "Codes", "{flags}");
+    }
+}
+
+#[test]
+fn a_grid_with_no_levels_is_taken_if_there_is_nothing_else() {
+    let limits = "Limits=Parameter|Min|Max|Unit; Delay|2|9|ns; Hold|1|5|ns";
+    assert_eq!(
+        chosen(&format!("{limits}\nCodes={CODES}"), "").unwrap(),
+        "Codes"
+    );
+    assert_eq!(
+        chosen(&format!("Codes={CODES}\nStraps={STRAPS}"), "").unwrap_err(),
+        "this text holds 2 tables, and none has a column of levels"
+    );
+}
+
+#[test]
+fn inputs_choose_where_they_fit_just_one_table() {
+    let text = format!("One={GATE}\nTwo=A|C|W; L|X|L; H|L|L; H|H|H");
+    assert_eq!(chosen(&text, "input=A input=C").unwrap(), "Two");
+    assert_eq!(chosen(&text, "input=A output=Y").unwrap(), "One");
+    assert_eq!(
+        chosen(&text, "input=A").unwrap_err(),
+        "2 tables have these inputs"
+    );
+}
+
+#[test]
+fn a_caption_beats_words_that_stand_near_another_table() {
+    let source = Source::new(None, &format!("Gain={GATE}\nMode, and settings={GATE}"));
+    let mut options = options("");
+    options.set("table", "settings mode").unwrap();
+    let mut catalogue = Catalogue::of(&source, &[], &options.choice, read).unwrap();
+    catalogue.entries[0].title += "\nIts settings mode";
+    catalogue.entries[0].near_title += "Its settings mode";
+    let chooser = catalogue.chooser(&options.choice, &options.interpret);
+    assert_eq!(chooser.choose().unwrap().number, 2);
+}
+
+#[test]
+fn registers_keep_their_numbers_and_are_not_offered() {
+    let map = "Map=Address|Register; 0x00|Status; 0x01|Control";
+    let bits = "Bits=Bit|Symbol|Value|Description; 7|EN|0|Off now; 7|EN|1|Running";
+    let text = format!("{map}\n{bits}\nGate={GATE}");
+    assert_eq!(listed(&text, ""), [(3, "Gate".into())]);
+    assert_eq!(chosen(&text, "").unwrap(), "Gate");
+    assert_eq!(chosen(&text, "table=1").unwrap(), "Map");
+    assert!(
+        chosen(&text, "table=2")
+            .unwrap_err()
+            .contains("a register's bits")
+    );
+    let pins = "Select=A1|A0|Register address; 0|0|Data; 0|1|Status; 1|X|Control";
+    assert_eq!(listed(&format!("{pins}\nGate={GATE}"), "").len(), 2);
 }

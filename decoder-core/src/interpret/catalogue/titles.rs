@@ -3,43 +3,49 @@
 use super::entry::Entry;
 use crate::text::markup;
 
-/// The tables whose titles have all of `words`. Of several, those that have them most exactly, and
-/// nearest to the table.
-pub fn matching<'a>(entries: &[&'a Entry], words: &str) -> Vec<&'a Entry> {
-    let wanted = tokens(words);
-    let with = |entries: &[&'a Entry], test: &dyn Fn(&Entry) -> bool| -> Vec<&'a Entry> {
-        entries
-            .iter()
-            .copied()
-            .filter(|entry| test(entry))
-            .collect()
-    };
-    let mut found = with(entries, &|entry| has_as_written(&entry.title, words));
-    if found.is_empty() && !wanted.is_empty() {
-        found = with(entries, &|entry| {
-            wanted
-                .iter()
-                .all(|word| tokens(&entry.title).contains(word))
-        });
-    }
-    let in_a_row = |line: &str| {
-        tokens(line)
-            .windows(wanted.len().max(1))
-            .any(|run| run == wanted)
-    };
-    let narrower: [&dyn Fn(&Entry) -> bool; 4] = [
-        &|entry| tokens(entry.caption()) == wanted,
-        &|entry| in_a_row(entry.caption()),
-        &|entry| has_as_written(&entry.near_title, words),
-        &|entry| entry.title.lines().any(in_a_row),
-    ];
-    for test in narrower {
-        let fewer = with(&found, test);
-        if !fewer.is_empty() {
-            found = fewer;
-        }
-    }
+/// The tables whose titles have all of `words`: as they are written, or failing that in any spelling.
+pub fn having<'a>(entries: &[&'a Entry], words: &str) -> Vec<&'a Entry> {
+    let mut found = entries.to_vec();
+    found.retain(|entry| has_tokens(&entry.title, words) || has_as_written(&entry.title, words));
+    let is_better =
+        |entry: &Entry| has_as_written(&entry.title, words) || has_in_a_row(entry.caption(), words);
+    narrow(&mut found, is_better);
     found
+}
+
+/// Whether `words` are in the table's own caption, and do not just stand near it.
+pub fn is_in_caption(entry: &Entry, words: &str) -> bool {
+    has_as_written(entry.caption(), words) || has_tokens(entry.caption(), words)
+}
+
+/// Keeps the tables that have `words` most exactly, and nearest to the table.
+pub fn keep_closest(entries: &mut Vec<&Entry>, words: &str) {
+    narrow(entries, |entry| has_as_written(&entry.title, words));
+    narrow(entries, |entry| tokens(entry.caption()) == tokens(words));
+    narrow(entries, |entry| has_in_a_row(entry.caption(), words));
+    narrow(entries, |entry| has_as_written(&entry.near_title, words));
+    narrow(entries, |entry| {
+        entry.title.lines().any(|line| has_in_a_row(line, words))
+    });
+}
+
+/// Keeps those that pass `test`, if any does.
+fn narrow(entries: &mut Vec<&Entry>, test: impl Fn(&Entry) -> bool) {
+    if entries.iter().any(|entry| test(entry)) {
+        entries.retain(|entry| test(entry));
+    }
+}
+
+fn has_tokens(title: &str, words: &str) -> bool {
+    let (present, wanted) = (tokens(title), tokens(words));
+    !wanted.is_empty() && wanted.iter().all(|word| present.contains(word))
+}
+
+fn has_in_a_row(line: &str, words: &str) -> bool {
+    let wanted = tokens(words);
+    let present = tokens(line);
+    let mut runs = present.windows(wanted.len().max(1));
+    runs.any(|run| run == wanted)
 }
 
 /// Whether each space-separated word is in `title`, with its signs, and not as part of a longer one.

@@ -38,6 +38,7 @@ impl Transcript {
             rows.iter().map(|row| row[column]).collect()
         };
         let printed = PrintedTable {
+            has_values: true,
             headings: table.headings.iter().enumerate().map(path).collect(),
             rows: table
                 .rows

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::area::{Area, Extent};
-use crate::model::printout::{LegendLine, PrintedCell, PrintedTable, Printout, View};
+use crate::model::printout::{LegendLine, PrintedCell, Printout, View};
 use crate::model::source::{Source, Span};
 
 /// In points, as are the next: room for the rows' numbers and the caption.
@@ -55,8 +55,7 @@ pub fn of(
             .any(|own| own.start <= cell.span.end && cell.span.start <= own.end),
     };
     let mut parts: Vec<Part> = Vec::new();
-    let is_own = |table: &&PrintedTable| lines.contains(&table.lines.start);
-    for table in printout.tables.iter().filter(is_own) {
+    for table in printout.within(lines) {
         let pages = table.rows.chunk_by(|a, b| a[0].view == b[0].view);
         for (index, rows) in pages.enumerate() {
             let headings = table.headings.iter().flatten().filter(|_| index == 0);
