@@ -47,10 +47,20 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// Whether the table was read, and each of `types` fits its column.
-    fn has_typed_table(&self) -> bool {
-        let is_of_types = |error: &Diagnostic| error.culprit == Culprit::Option(Key::Type);
-        !self.text_fields.is_empty() && !self.errors.iter().any(is_of_types)
+    fn of(table: Table, errors: Diagnostics) -> Self {
+        Self {
+            text_fields: enum_fields(table),
+            ..errors.into()
+        }
+    }
+}
+
+impl From<Diagnostics> for Failure {
+    fn from(errors: Diagnostics) -> Self {
+        Self {
+            errors: errors.into_sorted(),
+            text_fields: Vec::new(),
+        }
     }
 }
 
@@ -65,15 +75,79 @@ impl From<Diagnostic> for Failure {
 
 /// Reads, interprets and checks `source`.
 pub fn compile(source: &Source, options: &Options) -> Result<Compiled, Failure> {
+    let Draft {
+        mut table,
+        options,
+        credit,
+        mut errors,
+        glyph_errors,
+    } = draft(source, options)?;
+    glyph_errors
+        .into_iter()
+        .for_each(|error| errors.push(error));
+    let Some(function) = check::function(&table, &mut errors) else {
+        return Err(Failure::of(table, errors));
+    };
+    table
+        .assumptions
+        .extend(check::remarks::assumptions(&table));
+    Ok(Compiled {
+        table,
+        function,
+        options,
+        credit,
+    })
+}
+
+/// One reading of a table, with its rows read back.
+struct Draft {
+    table: Table,
+    options: Options,
+    credit: Option<Credit>,
+    /// Those that rule the reading out.
+    errors: Diagnostics,
+    glyph_errors: Vec<Diagnostic>,
+}
+
+/// The first reading under which every cell means something and every row reads back, or else the
+/// last. A missing row or a wrong glyph never leads to another reading.
+fn draft(source: &Source, options: &Options) -> Result<Draft, Failure> {
     // A column that is given an enum may be text or a named input. It is made text only if the
     // table does not read so by itself.
-    if let Some(unplaced) = with_enums_unplaced(options) {
-        match compile_as_stated(source, &unplaced) {
-            Err(failure) if !failure.has_typed_table() => {}
-            outcome => return outcome,
-        }
+    if let Some(unplaced) = with_enums_unplaced(options)
+        && let Ok(draft) = draft_as_stated(source, &unplaced)
+        && draft.fits_its_types()
+    {
+        return Ok(draft);
     }
-    compile_as_stated(source, options)
+    draft_as_stated(source, options)
+}
+
+impl Draft {
+    fn new(mut table: Table, options: &Options, mut errors: Diagnostics) -> Result<Self, Failure> {
+        let mut glyph_errors = Diagnostics::default();
+        // Before pins are tied, while the digit's code is still whole.
+        if options.segments != Some(false) {
+            check::glyphs::check(&table, &mut glyph_errors);
+        }
+        types::apply(&mut table, &options.types, &options.interpret, &mut errors);
+        if pins::apply(&mut table, &options.pins, &mut errors).is_none() {
+            return Err(Failure::of(table, errors));
+        }
+        check::read_back(&table, &mut errors);
+        Ok(Self {
+            table,
+            options: options.clone(),
+            credit: None,
+            errors,
+            glyph_errors: glyph_errors.into_sorted(),
+        })
+    }
+
+    fn fits_its_types(&self) -> bool {
+        let is_of_types = |error: &Diagnostic| error.culprit == Culprit::Option(Key::Type);
+        !self.errors.iter().any(is_of_types)
+    }
 }
 
 /// `options`, but with no role implied for the columns that are given an enum. `None` if that
@@ -91,11 +165,16 @@ fn with_enums_unplaced(options: &Options) -> Option<Options> {
     })
 }
 
-fn compile_as_stated(source: &Source, options: &Options) -> Result<Compiled, Failure> {
+fn draft_as_stated(source: &Source, options: &Options) -> Result<Draft, Failure> {
     let options = options.clone().over(own_options(source)?);
     if read::pla::is_pla(&source.text) {
         let table = interpret::pla::table(&read::pla::read(&source.text)?, &options.interpret)?;
-        return checked(Some(table), &options, Diagnostics::default());
+        let draft = Draft::new(table, &options, Diagnostics::default())?;
+        // A PLA file is a circuit, whatever its outputs are called.
+        return Ok(Draft {
+            glyph_errors: Vec::new(),
+            ..draft
+        });
     }
     let mut catalogue = Catalogue::of(
         source,
@@ -103,56 +182,25 @@ fn compile_as_stated(source: &Source, options: &Options) -> Result<Compiled, Fai
         &options.choice,
         read::read,
     )?;
-    // A table that reads in the plain vocabulary keeps that reading.
-    let mut failure = Failure {
-        errors: Vec::new(),
-        text_fields: Vec::new(),
-    };
+    let mut outcome: Result<Draft, Failure> = Err(Diagnostics::default().into());
+    // A table whose cells read in the plain vocabulary keeps that reading.
     for attempt in catalogue.choose(&options.choice, &options.interpret)? {
         let mut errors = Diagnostics::default();
         let credit = source.printout.as_ref().map(|_| catalogue.credit(&attempt));
-        let table = catalogue.interpret(attempt, &options.interpret, &mut errors);
-        // Before pins are tied, while the digit's code is still whole.
-        if let Some(table) = &table
-            && options.segments != Some(false)
+        outcome = match catalogue.interpret(attempt, &options.interpret, &mut errors) {
+            Some(table) => {
+                Draft::new(table, &options, errors).map(|draft| Draft { credit, ..draft })
+            }
+            None => Err(errors.into()),
+        };
+        if outcome
+            .as_ref()
+            .is_ok_and(|draft| draft.errors.count() == 0)
         {
-            check::glyphs::check(table, &mut errors);
-        }
-        match checked(table, &options, errors) {
-            Ok(compiled) => return Ok(Compiled { credit, ..compiled }),
-            Err(own) => failure = own,
+            break;
         }
     }
-    Err(failure)
-}
-
-/// `errors` are those of the earlier stages.
-fn checked(
-    table: Option<Table>,
-    options: &Options,
-    mut errors: Diagnostics,
-) -> Result<Compiled, Failure> {
-    let Some(mut table) = table else {
-        return Err(Failure {
-            errors: errors.into_sorted(),
-            text_fields: Vec::new(),
-        });
-    };
-    types::apply(&mut table, &options.types, &options.interpret, &mut errors);
-    match pins::apply(&mut table, &options.pins, &mut errors)
-        .and_then(|()| check::check(&table, &mut errors))
-    {
-        Some(function) => Ok(Compiled {
-            table,
-            function,
-            options: options.clone(),
-            credit: None,
-        }),
-        None => Err(Failure {
-            errors: errors.into_sorted(),
-            text_fields: enum_fields(table),
-        }),
-    }
+    outcome
 }
 
 pub fn enum_fields(table: Table) -> Vec<String> {

@@ -119,11 +119,10 @@ fn disagreement<'a>(table: &'a Table, a: &Row, b: &Row) -> Option<&'a str> {
 
 /// The name of a column in which two rows differ, on the inputs that both have.
 pub fn differing_column<'a>(table: &'a Table, a: &Row, b: &Row) -> Option<&'a str> {
-    if table.outputs.is_empty() {
-        let differs = |(a, b): (&Option<u32>, &Option<u32>)| a.is_some() && b.is_some() && a != b;
-        let column = a.texts.iter().zip(&b.texts).position(differs)?;
-        return Some(&table.labels[column].name);
-    }
+    differing_pin(table, a, b).or_else(|| differing_text(table, a, b))
+}
+
+fn differing_pin<'a>(table: &'a Table, a: &Row, b: &Row) -> Option<&'a str> {
     let both = a.when.and(b.when);
     let (a, b) = (a.drive.given(both), b.drive.given(both));
     let same_links = a.linked_if(|link| b.links.contains(&link));
@@ -131,6 +130,16 @@ pub fn differing_column<'a>(table: &'a Table, a: &Row, b: &Row) -> Option<&'a st
     let stated = (a.driven() | a.floating) & (b.driven() | b.floating);
     let leftmost = (stated & !agreed).checked_ilog2()?;
     Some(&pin_at(&table.outputs, leftmost).name)
+}
+
+/// In a table without output pins, every text is a result.
+fn differing_text<'a>(table: &'a Table, a: &Row, b: &Row) -> Option<&'a str> {
+    let mut columns = table.labels.iter().zip(a.texts.iter().zip(&b.texts));
+    let (label, _) = columns.find(|(label, texts)| match *texts {
+        (&Some(a), &Some(b)) => a != b && (table.outputs.is_empty() || label.contradict(a, b)),
+        _ => false,
+    })?;
+    Some(&label.name)
 }
 
 #[cfg(test)]

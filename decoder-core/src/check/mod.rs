@@ -7,6 +7,7 @@ mod fixtures;
 pub mod glyphs;
 pub mod hidden;
 mod lower;
+pub mod remarks;
 mod specific;
 
 use crate::diagnostic::Diagnostics;
@@ -15,11 +16,18 @@ use crate::model::table::Table;
 use crate::options::{Overlap, Unlisted};
 pub use lower::{by_priority, lower};
 
-/// The function of `table`, unless this or an earlier stage has found errors.
-pub fn check(table: &Table, errors: &mut Diagnostics) -> Option<Function> {
+/// Adds an error for each row that would not give what it says.
+pub fn read_back(table: &Table, errors: &mut Diagnostics) {
     if table.overlap != Overlap::First {
         conflicts::check(table, errors);
     }
+    if errors.count() == 0 {
+        remarks::check(table, errors);
+    }
+}
+
+/// The function of `table`, unless it leaves inputs uncovered or an earlier stage has found errors.
+pub fn function(table: &Table, errors: &mut Diagnostics) -> Option<Function> {
     if table.unlisted == Unlisted::Error {
         errors.take(coverage::check(table));
     }

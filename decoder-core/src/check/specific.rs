@@ -48,11 +48,10 @@ impl Extents {
 
     /// Whether one of two rows has all of the other's inputs, and more.
     pub fn are_nested(&self, a: &Row, b: &Row) -> bool {
-        let (inner, outer) = if self.size(a) < self.size(b) {
-            (a, b)
-        } else {
-            (b, a)
-        };
+        self.is_inside(a, b) || self.is_inside(b, a)
+    }
+
+    pub fn is_inside(&self, inner: &Row, outer: &Row) -> bool {
         self.size(inner) < self.size(outer) && self.holds(outer.span, &self.0[&inner.span])
     }
 

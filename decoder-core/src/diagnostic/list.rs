@@ -35,6 +35,10 @@ impl Diagnostics {
         }
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.shown.iter()
+    }
+
     /// The place of the error that has the cause `text`, and that cause.
     fn with_cause(&mut self, text: &str) -> Option<(Option<Span>, &mut Cause)> {
         self.shown.iter_mut().find_map(|error| {

@@ -20,7 +20,7 @@ mod tests;
 #[cfg(test)]
 mod typed_tests;
 pub mod types;
-mod variant_input;
+mod variant_column;
 
 #[cfg(feature = "command")]
 pub use columns::named::level_of_name;

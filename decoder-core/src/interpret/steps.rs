@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::notation::Notation;
 use super::prepare::{Shown, glyphs, prepare, unreadable};
-use super::{columns, legend, readings, rows, state, variant_input};
+use super::{columns, legend, readings, rows, state, variant_column};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::logic::Cube;
 use crate::model::grid::{Grid, Texts};
@@ -62,7 +62,7 @@ pub fn interpret(
     table
         .assumptions
         .extend(explained.iter().map(legend::assumption));
-    variant_input::repeat_as_text(&mut table, &options.variant_texts);
+    variant_column::mark(&mut table, &options.variant_texts);
     errors.take(state::resolve(&mut table, &options.latches))?;
     table.unlisted = options.unlisted.unwrap_or(table.unlisted);
     table.overlap = options.overlap.unwrap_or(table.overlap);

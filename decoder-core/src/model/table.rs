@@ -4,10 +4,12 @@ use super::choices::Choices;
 use super::numerals::Numerals;
 use super::operand::Operand;
 use super::source::Span;
+use super::typing::TypeKind;
 use super::typing::Typing;
 use crate::logic::Cube;
 use crate::logic::cube::{low_mask, ones};
 use crate::options::{Overlap, Setting, Unlisted};
+use crate::text::quantity::are_different_quantities;
 
 /// In a row's cube, an input's level at the step before stands this far above its level now.
 pub const EARLIER: u32 = 64;
@@ -106,6 +108,8 @@ pub struct Label {
     pub field: String,
     /// Its distinct texts, in the order that they first appear.
     pub texts: Vec<String>,
+    /// Whether they are next states or an enum's variants, and so no mere remarks.
+    pub is_result: bool,
     pub typing: Typing,
     pub span: Span,
 }
@@ -116,8 +120,20 @@ impl Label {
             name: name.to_owned(),
             field: String::new(),
             texts: Vec::new(),
+            is_result: false,
             typing: Typing::default(),
             span,
+        }
+    }
+
+    /// Whether two of its texts cannot both hold for the same inputs. Two remarks can, as `Reset` and
+    /// `Hold` do for a register that is clear; two values cannot.
+    pub fn contradict(&self, a: u32, b: u32) -> bool {
+        let [a, b] = [a, b].map(|number| &self.texts[number as usize]);
+        match (self.typing.values.get(a), self.typing.values.get(b)) {
+            (Some(a), Some(b)) => a != b,
+            _ if self.is_result || self.typing.kind != TypeKind::Generated => a != b,
+            _ => are_different_quantities(a, b),
         }
     }
 }

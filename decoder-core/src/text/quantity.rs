@@ -115,6 +115,11 @@ pub fn quantity(cell: &str, radix: Option<u32>) -> Result<Quantity, Unreadable> 
     })
 }
 
+/// Whether both cells are quantities, and not the same one: `4 V` and `8 V`.
+pub fn are_different_quantities(a: &str, b: &str) -> bool {
+    matches!((quantity(a, Some(10)), quantity(b, Some(10))), (Ok(a), Ok(b)) if a != b)
+}
+
 /// `A`, `'A'`, `'\n'`, `U+0041` or `space`.
 pub fn character(cell: &str) -> Option<char> {
     bare_character(cell).or_else(|| bare_character(without_remarks(cell)))

@@ -6,6 +6,8 @@ mod power_on;
 mod terms;
 mod texts;
 
+pub use texts::{LostText, lost_texts};
+
 use super::specific::by_extent;
 use crate::diagnostic::Diagnostic;
 use crate::model::function::Function;

@@ -19,10 +19,7 @@ pub type Numbers = Vec<Option<u32>>;
 
 /// Each text column, not yet placed, and its numbers. `rows` are in order of priority.
 pub fn resolve(table: &Table, rows: &[&Row]) -> Result<(Vec<Text>, Vec<Numbers>), Diagnostic> {
-    let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();
-    let has_overlaps =
-        !table.labels.is_empty() && each_overlap(&cubes, |_, _| ControlFlow::Break(())).is_break();
-    let overlaps = has_overlaps.then(|| Index::of(&cubes));
+    let overlaps = overlaps(table, rows);
     (0..table.labels.len())
         .map(|index| {
             let column = TextColumn {
@@ -34,6 +31,56 @@ pub fn resolve(table: &Table, rows: &[&Row]) -> Result<(Vec<Text>, Vec<Numbers>)
             column.resolve().map_err(|TooHard| column.too_hard())
         })
         .collect()
+}
+
+/// A row's text that comes out on none of the row's inputs.
+pub struct LostText<'a> {
+    pub row: &'a Row,
+    /// The first row that takes some of those inputs.
+    pub winner: &'a Row,
+    pub column: &'a str,
+    pub text: &'a str,
+}
+
+/// `rows` are in order of priority.
+pub fn lost_texts<'a>(table: &'a Table, rows: &[&'a Row]) -> Vec<LostText<'a>> {
+    let Some(overlaps) = overlaps(table, rows) else {
+        return Vec::new();
+    };
+    let positions: Vec<usize> = (0..rows.len()).collect();
+    let mut lost: Vec<LostText> = Vec::new();
+    // A row with a list or a range is several, and comes out if any of those does.
+    for cases in positions.chunk_by(|&a, &b| rows[a].span == rows[b].span) {
+        let row = rows[cases[0]];
+        if row.is_default || row.is_mirrored {
+            continue;
+        }
+        lost.extend(table.labels.iter().enumerate().find_map(|(index, label)| {
+            let column = TextColumn {
+                table,
+                rows,
+                index,
+                overlaps: Some(&overlaps),
+            };
+            let text = &label.texts[row.texts[index]? as usize];
+            let winner = rows[column.hidden_by(cases)?];
+            Some(LostText {
+                row,
+                winner,
+                column: &label.name,
+                text,
+            })
+        }));
+    }
+    lost
+}
+
+/// An index of the rows, if they have texts and any two meet.
+fn overlaps(table: &Table, rows: &[&Row]) -> Option<Index> {
+    let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();
+    let has_overlaps =
+        !table.labels.is_empty() && each_overlap(&cubes, |_, _| ControlFlow::Break(())).is_break();
+    has_overlaps.then(|| Index::of(&cubes))
 }
 
 struct TextColumn<'a> {
@@ -101,30 +148,61 @@ impl TextColumn<'_> {
             if let Some(text) = row.texts[self.index]
                 && inputs[text as usize].is_none()
             {
-                inputs[text as usize] = self.inputs_reaching(position, &mut Work::new(budget))?;
+                inputs[text as usize] =
+                    self.inputs_reaching(position, Cube::ALL, &mut Work::new(budget))?;
             }
         }
         Ok(inputs)
     }
 
-    /// Inputs on which the row at `position` gives the text.
-    fn inputs_reaching(&self, position: usize, work: &mut Work) -> Result<Option<u128>, TooHard> {
+    /// The position of a row that hides the text of those at `cases`, if it never comes out there.
+    fn hidden_by(&self, cases: &[usize]) -> Option<usize> {
+        let row = self.rows[cases[0]];
+        let mut earlier = self.overlaps?.meeting(row.when, 0..cases[0]);
+        let winner = earlier.find(|&other| self.hides(self.rows[other], row))?;
+        (!cases.iter().any(|&case| self.comes_out(case))).then_some(winner)
+    }
+
+    /// Whether the row at `position`, or an earlier one with its text, gives that text on some of its
+    /// inputs. So it is taken to be, if that is too hard to tell.
+    fn comes_out(&self, position: usize) -> bool {
         let row = self.rows[position];
+        let work = &mut Work::new(BUDGET);
+        let earlier = self
+            .overlaps
+            .into_iter()
+            .flat_map(|index| index.meeting(row.when, 0..position));
+        let mut alike = [position]
+            .into_iter()
+            .chain(earlier)
+            .filter(|&other| self.rows[other].texts[self.index] == row.texts[self.index]);
+        alike.any(|other| !matches!(self.inputs_reaching(other, row.when, work), Ok(None)))
+    }
+
+    /// Inputs of `within` on which the row at `position` gives the text.
+    fn inputs_reaching(
+        &self,
+        position: usize,
+        within: Cube,
+        work: &mut Work,
+    ) -> Result<Option<u128>, TooHard> {
+        let row = self.rows[position];
+        let when = row.when.and(within);
         let overlaps = self.overlaps.into_iter();
         let mut cubes: Vec<Cube> = Vec::new();
-        for earlier in overlaps.flat_map(|index| index.meeting(row.when, 0..position)) {
+        for earlier in overlaps.flat_map(|index| index.meeting(when, 0..position)) {
             work.spend(1)?;
             let earlier = self.rows[earlier];
             if !self.hides(earlier, row) {
                 continue;
             }
-            if earlier.when.and(row.when) == row.when {
+            if earlier.when.and(when) == when {
                 return Ok(None);
             }
             cubes.push(earlier.when);
         }
         cubes.extend(spare_codes(&self.table.inputs));
-        Ok(gaps_within(&cubes, row.when, 1, work)?.first().map(|cube| {
+        Ok(gaps_within(&cubes, when, 1, work)?.first().map(|cube| {
             let only_before_the_edge = cube.value >> EARLIER & !cube.mask;
             (cube.value | only_before_the_edge | self.table.latches_open().value)
                 & low_mask(EARLIER)

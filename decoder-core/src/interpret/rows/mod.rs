@@ -79,6 +79,7 @@ fn label(column: &Column) -> Label {
     let texts = column.choices.as_ref().map(|choices| choices.names.clone());
     Label {
         texts: texts.unwrap_or_default(),
+        is_result: column.choices.is_some() || column.is_next_state(),
         ..Label::new(&column.name, column.span)
     }
 }
