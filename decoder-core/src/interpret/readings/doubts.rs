@@ -137,11 +137,8 @@ fn last_input_is_idle(reading: &Reading) -> bool {
 /// `A ∧ B` and `Q+` are results.
 fn has_a_result_as_input(reading: &Reading) -> bool {
     let inputs = reading.inputs();
-    let is_result = |place: usize| {
-        naming::is_formula_of(inputs[place], &inputs[..place])
-            || inputs[place].is_next_state()
-            || naming::starts_outputs(inputs[place])
-    };
+    let is_result =
+        |place: usize| naming::is_computed(inputs, place) || naming::starts_outputs(inputs[place]);
     !reading.fit.is_smallest && (1..inputs.len()).any(is_result)
 }
 

@@ -1,11 +1,12 @@
-//! The rules that bear a reading out. Of two, the earlier is the stronger.
+//! The rules that bear a reading out, in ranks. What a table states outranks its structure, and that
+//! outranks its names. Within a rank the order of the rules does not matter.
 
 use super::doubts::{
     self, first_output_is_named_as_input, has_an_input_named_out, looks_exhaustive,
     outputs_start_later, parts_a_family,
 };
 use super::exclusions::has_a_flag_as_input;
-use super::naming;
+use super::naming::{self, is_computed};
 use super::reading::{Reading, Rule};
 use crate::interpret::columns::Column;
 use crate::interpret::notation::Meaning;
@@ -25,16 +26,22 @@ pub const DRAWN: &[Rule] = &[Rule {
     holds: a_rule_parts_them,
 }];
 
-/// For readings under which no rows conflict.
-pub const INFERRED: &[Rule] = &[
-    Rule {
-        says: "they are one family, and select a text",
-        holds: one_family_selects_text,
-    },
-    Rule {
-        says: "they are set to select the number on their left",
-        holds: straps_select_a_number,
-    },
+/// The ranks for readings under which no rows conflict, the strongest first.
+pub const INFERRED: [&[Rule]; 4] = [GROUPS, DIRECTION, STRUCTURE, NAMES];
+
+const GROUPS: &[Rule] = &[Rule {
+    says: "they stand under one heading, and the outputs under another",
+    holds: groups_part_there,
+}];
+
+/// The rules of structure take a table to run from left to right, so the exception comes first.
+const DIRECTION: &[Rule] = &[Rule {
+    says: "they are set to select the number on their left",
+    holds: straps_select_a_number,
+}];
+
+/// Each of these holds only for the fewest inputs that will do.
+const STRUCTURE: &[Rule] = &[
     Rule {
         says: "the next column is plainly an output",
         holds: outputs_plainly_begin,
@@ -48,10 +55,6 @@ pub const INFERRED: &[Rule] = &[
         holds: no_other_split_fits,
     },
     Rule {
-        says: "the other columns are one numbered family",
-        holds: outputs_are_one_family,
-    },
-    Rule {
         says: "it is a code that single pins are looked up by",
         holds: a_code_selects_pins,
     },
@@ -59,21 +62,16 @@ pub const INFERRED: &[Rule] = &[
         says: "only they have don't-cares",
         holds: only_inputs_have_dont_cares,
     },
+];
+
+const NAMES: &[Rule] = &[
     Rule {
-        says: "they stand under one heading, and the outputs under another",
-        holds: groups_part_there,
+        says: "the first column that is named as a result follows them",
+        holds: first_result_follows,
     },
     Rule {
-        says: "the next state follows them",
-        holds: next_state_follows,
-    },
-    Rule {
-        says: "the other columns are formulas of them",
-        holds: outputs_are_formulas,
-    },
-    Rule {
-        says: "the rows go through every level of them",
-        holds: rows_count_through_them,
+        says: "the other columns are one numbered family",
+        holds: outputs_are_one_family,
     },
     Rule {
         says: "it is the key of a table of numbers",
@@ -84,24 +82,16 @@ pub const INFERRED: &[Rule] = &[
         holds: families_part_there,
     },
     Rule {
-        says: "the first column that is named as an output follows them",
-        holds: first_named_output_follows,
-    },
-    Rule {
         says: "they are single pins, and the other columns are numbers",
         holds: pins_select_numbers,
     },
     Rule {
-        says: "each is an input by its name or its don't-cares, and they select a text",
+        says: "each is an input by its name or its cells, and they select a text",
         holds: controls_select_text,
     },
     Rule {
         says: "the last is all don't-cares, and they select the enum's variant",
         holds: idle_pins_precede_variants,
-    },
-    Rule {
-        says: "each is set in a row of its own, and they select a text",
-        holds: weights_select_text,
     },
 ];
 
@@ -141,11 +131,6 @@ fn a_rule_parts_them(reading: &Reading) -> bool {
     reading.is_forwards() && splits.filter(|&split| split > 0).eq([reading.split])
 }
 
-/// `MS1 MS2 MS3` beside a text are all inputs, even if fewer would tell the rows apart.
-fn one_family_selects_text(reading: &Reading) -> bool {
-    reading.outputs().is_empty() && naming::are_one_family(reading.inputs(), naming::are_numbered)
-}
-
 /// An address or a gain stands left of the pins that select it. They are named as switches; or they
 /// are one family, and the number is named as a setting, or they have every level and it has not.
 fn straps_select_a_number(reading: &Reading) -> bool {
@@ -173,23 +158,41 @@ fn straps_select_a_number(reading: &Reading) -> bool {
 }
 
 /// The fewest inputs are followed by a column that can only be an output, is named as one, or
-/// stands under the middle of `Outputs`.
+/// stands under the middle of `Outputs`. `Q1` and `Q0` beside a text are both inputs, though.
 fn outputs_plainly_begin(reading: &Reading) -> bool {
     let header = reading.header;
+    let is_family_with_text =
+        header.has_text() && naming::are_one_family(&header.open, naming::are_numbered);
     let is_marked = header.first_segment == Some(reading.split)
         || header.likely_split() == Some(reading.split)
-        || reading
-            .next()
-            .is_some_and(|next| header.is_only_output(reading.split) || naming::is_output(next));
+        || reading.next().is_some_and(|next| {
+            header.is_only_output(reading.split) || naming::is_output(next) && !is_family_with_text
+        });
     reading.is_forwards()
         && reading.fit.is_smallest
         && is_marked
         && !has_an_input_named_out(reading)
 }
 
-/// A further column would add nothing as an input.
+/// A further column would add nothing as an input. Several inputs that are a family, or have no
+/// don't-care, are all the inputs even if the next column has don't-cares or never changes.
 fn rows_cover_every_input(reading: &Reading) -> bool {
-    is_least(reading) && reading.fit.is_complete
+    let inputs = reading.inputs();
+    let is_whole = naming::are_one_family(inputs, naming::are_numbered)
+        || !inputs
+            .iter()
+            .any(|column| reading.header.has_dont_care(column));
+    let has_later_result = |place: usize| {
+        is_computed(&reading.header.open, place)
+            && !is_computed(&reading.header.open, reading.split)
+    };
+    let goes_on = parts_a_family(reading)
+        || outputs_start_later(reading)
+        || first_output_is_named_as_input(reading)
+        || (reading.split..reading.header.open.len()).any(has_later_result);
+    let counts_through =
+        inputs.len() > 1 && is_whole && !goes_on && !has_an_input_named_out(reading);
+    reading.is_forwards() && reading.fit.is_complete && (counts_through || is_undoubted(reading))
 }
 
 /// One more input would leave no outcome, or would be one that only an output can be.
@@ -255,45 +258,6 @@ fn groups_part_there(reading: &Reading) -> bool {
     reading.is_forwards() && reading.context().spans_known && are_two && !reading.header.has_text()
 }
 
-/// The first column that is named as a next state is the first output.
-fn next_state_follows(reading: &Reading) -> bool {
-    let has_no_earlier_result = !reading
-        .inputs()
-        .iter()
-        .any(|column| column.is_next_state() || naming::says_out(column));
-    reading.is_forwards()
-        && reading.next().is_some_and(Column::is_next_state)
-        && has_no_earlier_result
-}
-
-/// `P ∧ Q` after `P` and `Q`.
-fn outputs_are_formulas(reading: &Reading) -> bool {
-    let inputs = reading.inputs();
-    let is_formula = |column: &Column| naming::is_formula_of(column, inputs);
-    reading.is_forwards()
-        && reading.next().is_some_and(is_formula)
-        && !inputs.iter().any(|column| is_formula(column))
-}
-
-/// Several inputs whose rows leave no level out, and which are a family or have no don't-care, are
-/// all the inputs even if the next column has don't-cares.
-fn rows_count_through_them(reading: &Reading) -> bool {
-    let inputs = reading.inputs();
-    let is_whole = naming::are_one_family(inputs, naming::are_numbered)
-        || !inputs
-            .iter()
-            .any(|column| reading.header.has_dont_care(column));
-    let goes_on = parts_a_family(reading)
-        || outputs_start_later(reading)
-        || first_output_is_named_as_input(reading);
-    reading.is_forwards()
-        && reading.fit.is_complete
-        && inputs.len() > 1
-        && is_whole
-        && !goes_on
-        && !has_an_input_named_out(reading)
-}
-
 /// Ranges of addresses, or a digit or an opcode that tells the rows apart, before buses alone.
 fn a_key_leads(reading: &Reading) -> bool {
     let [key] = reading.inputs() else {
@@ -322,17 +286,19 @@ fn families_part_there(reading: &Reading) -> bool {
     are_families && is_parted && reading.is_dense() && is_undoubted(reading)
 }
 
-/// More inputs than the rows need, up to a column that is named as an output, or up to the segments.
-/// Each of those further inputs is one by its name or its family.
-fn first_named_output_follows(reading: &Reading) -> bool {
-    let header = reading.header;
+/// More inputs than the rows need, up to the first next state or formula. Up to the segments, or to
+/// a column that is named as an output, the last of them must be one by its name or its family.
+fn first_result_follows(reading: &Reading) -> bool {
+    let (header, inputs) = (reading.header, reading.inputs());
     let is_marked = header.first_segment == Some(reading.split)
         || reading.next().is_some_and(naming::is_output);
-    let is_first = !reading
-        .inputs()
-        .iter()
-        .any(|column| naming::is_output(column));
-    reading.is_forwards() && is_marked && is_first && ends_in_an_input(reading)
+    let is_first_output = is_marked
+        && !inputs.iter().any(|column| naming::is_output(column))
+        && ends_in_an_input(reading);
+    let is_first_computed = is_computed(&header.open, reading.split)
+        && !inputs.iter().any(|column| naming::says_out(column));
+    let has_earlier = (1..reading.split).any(|place| is_computed(inputs, place));
+    reading.is_forwards() && !has_earlier && (is_first_output || is_first_computed)
 }
 
 /// Whether the last input is one by its name, its family or its don't-cares.
@@ -367,7 +333,8 @@ fn pins_select_numbers(reading: &Reading) -> bool {
 }
 
 /// `CE OE WE` beside a mode: each column past the first is named as an input, is one of a family,
-/// or is a don't-care only in rows where another is.
+/// or is a don't-care only in rows where another is. `MS1 MS2 MS3` and an attenuator's weights are
+/// all inputs too, even if fewer would tell the rows apart.
 fn controls_select_text(reading: &Reading) -> bool {
     let inputs = reading.inputs();
     let is_kin = |place: usize| {
@@ -384,10 +351,11 @@ fn controls_select_text(reading: &Reading) -> bool {
     let has_a_result = inputs
         .iter()
         .any(|column| naming::is_output(column) || column.is_next_state());
+    let are_controls =
+        !looks_exhaustive(reading) && ((1..inputs.len()).all(is_input) || has_idle_field);
     reading.outputs().is_empty()
-        && !has_a_result
-        && !looks_exhaustive(reading)
-        && ((1..inputs.len()).all(is_input) || has_idle_field)
+        && (naming::are_one_family(inputs, naming::are_numbered)
+            || !has_a_result && (are_controls || ends_in_weights(reading)))
 }
 
 /// A column of don't-cares would give an enum nothing as an output, so it is the last input if a text
@@ -405,7 +373,7 @@ fn idle_pins_precede_variants(reading: &Reading) -> bool {
 
 /// An attenuator's table has a row for each weight: the rows need every column, and the last few
 /// are each high in a row where no other is.
-fn weights_select_text(reading: &Reading) -> bool {
+fn ends_in_weights(reading: &Reading) -> bool {
     const FEWEST: usize = 3;
     let inputs = reading.inputs();
     let is_high = |row: &Row, column: &Column| {
@@ -420,10 +388,7 @@ fn weights_select_text(reading: &Reading) -> bool {
         let mut rows = reading.header.grid.rows.iter();
         rows.any(|row| is_high(row, column) && is_alone(row))
     };
-    reading.outputs().is_empty()
-        && reading.fit.is_smallest
-        && !inputs.iter().any(|column| naming::is_output(column))
-        && inputs.iter().rev().take_while(is_weight).count() > FEWEST
+    reading.fit.is_smallest && inputs.iter().rev().take_while(is_weight).count() > FEWEST
 }
 
 /// Whether the input at `place` has don't-cares, and another input has one in each of those rows.

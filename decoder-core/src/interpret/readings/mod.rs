@@ -44,10 +44,9 @@ pub fn assign(
         mark_signal_names(context, columns);
         mark_lone_names(context, columns);
     }
-    if context.options.inputs.is_empty() {
-        promote_selectors(context, grid, columns)?;
-    }
-    let inputs = inputs(&Header::new(context, grid, columns), assumptions)?;
+    let has_selectors =
+        context.options.inputs.is_empty() && promote_selectors(context, grid, columns)?;
+    let Split { inputs, because } = split(&Header::new(context, grid, columns))?;
     for column in columns.iter_mut().filter(|column| column.role.is_none()) {
         column.role = Some(if inputs.contains(&column.index) {
             Role::Input
@@ -55,6 +54,8 @@ pub fn assign(
             outcome_role(context, column)
         });
     }
+    let because = because.or(has_selectors.then_some("names or third levels tell the rows apart"));
+    assumptions.extend(because.map(|because| messages::assumption(columns, because)));
     if let Some((index, signals)) = multiplexed {
         return Err(outcomes::unnamed_data_inputs(
             context,
@@ -102,13 +103,15 @@ fn mark_lone_names(context: &Context, columns: &mut [Column]) {
     }
 }
 
-/// Opens the columns that are named inputs. Only the wide vocabulary has such inputs.
+/// Opens the columns that are named inputs, and says if there are any. Only the wide vocabulary has
+/// such inputs.
 fn promote_selectors(
     context: &Context,
     grid: &Grid,
     columns: &mut [Column],
-) -> Result<(), Diagnostic> {
-    for index in selectors::find(&Header::new(context, grid, columns)) {
+) -> Result<bool, Diagnostic> {
+    let selectors = selectors::find(&Header::new(context, grid, columns));
+    for &index in &selectors {
         let column = &mut columns[index];
         if !context.notation.is_wide() {
             let message = format!(
@@ -120,32 +123,42 @@ fn promote_selectors(
         named::promote(context, column);
         column.role = None;
     }
-    Ok(())
+    Ok(!selectors.is_empty())
 }
 
-/// The places in the grid of the open columns that are inputs.
-fn inputs(header: &Header, assumptions: &mut Vec<Assumption>) -> Result<Vec<usize>, Diagnostic> {
-    let places = |columns: &[&Column]| columns.iter().map(|column| column.index).collect();
+struct Split {
+    /// The places in the grid of the open columns that are inputs.
+    inputs: Vec<usize>,
+    /// `None` if nothing is assumed.
+    because: Option<&'static str>,
+}
+
+fn split(header: &Header) -> Result<Split, Diagnostic> {
+    let taken = |inputs: &[&Column], because: Option<&'static str>| {
+        let inputs = inputs.iter().map(|column| column.index).collect();
+        Ok(Split { inputs, because })
+    };
     if let Some(inputs) = by_options(header) {
-        return Ok(places(&inputs));
+        return taken(&inputs, None);
     }
     unsupported::check(header)?;
-    if let Some(inputs) = under_reversed_headings(header).or_else(|| trailing_straps(header)) {
-        return Ok(places(&inputs));
+    if let Some(inputs) = under_reversed_headings(header) {
+        return taken(&inputs, None);
+    }
+    if let Some(straps) = trailing_straps(header) {
+        return taken(&straps, Some("they are named as switches"));
     }
     match split::decide(header) {
-        Verdict::Taken { reading, because } => {
-            assumptions.extend(because.map(|because| messages::assumption(&reading, because)));
-            Ok(places(reading.inputs()))
-        }
+        Verdict::Taken { reading, because } => taken(reading.inputs(), because),
         Verdict::Conflicting(reading) => {
-            assumptions.push(messages::assumption(
-                &reading,
-                "that is the likeliest split",
-            ));
-            Ok(places(reading.inputs()))
+            taken(reading.inputs(), Some("that is the likeliest split"))
         }
-        Verdict::Undecided(readings) => Err(messages::undecided(header.grid.span(), &readings)),
+        Verdict::Slip {
+            reading,
+            rows,
+            others,
+        } => Err(messages::slip(&reading, rows, &others)),
+        Verdict::Undecided(readings) => Err(messages::undecided(header, &readings)),
         Verdict::Impossible(reason) => Err(messages::impossible(header.grid.span(), reason)),
     }
 }

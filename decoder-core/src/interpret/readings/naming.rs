@@ -45,7 +45,7 @@ pub fn is_input(column: &Column) -> bool {
 }
 
 /// `P ∧ Q`, `A xor B`: a formula of names that stand before it.
-pub fn is_formula_of(column: &Column, inputs: &[&Column]) -> bool {
+fn is_formula_of(column: &Column, inputs: &[&Column]) -> bool {
     const OPERATORS: &str = "and or xor nand nor xnor not";
     let words: Vec<&str> = column
         .name
@@ -61,6 +61,13 @@ pub fn is_formula_of(column: &Column, inputs: &[&Column]) -> bool {
         && words
             .iter()
             .all(|word| is_operand(word) || has_word(word, OPERATORS))
+}
+
+/// Whether the column at `place` is a next state such as `Q+`, or a formula of those before it.
+pub fn is_computed(columns: &[&Column], place: usize) -> bool {
+    columns
+        .get(place)
+        .is_some_and(|column| column.is_next_state() || is_formula_of(column, &columns[..place]))
 }
 
 /// `MS1` and `MS2`.

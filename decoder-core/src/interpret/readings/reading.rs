@@ -28,6 +28,7 @@ pub struct Reading<'a> {
 }
 
 /// A test of a reading, with words for it that follow "because".
+#[derive(Clone, Copy, Debug)]
 pub struct Rule {
     pub says: &'static str,
     pub holds: fn(&Reading) -> bool,

@@ -3,14 +3,18 @@
 use super::header::Header;
 use super::naming;
 use super::trial::Trial;
+use crate::interpret::columns::Role;
 use crate::interpret::columns::{Column, Kind, named};
 use crate::interpret::notation::{Meaning, Notation, bus};
 use crate::model::grid::Shape;
+use crate::model::grid::{Row, TextId};
 use crate::options::Radix;
 use crate::text::words::has_word;
+use std::collections::{HashMap, HashSet};
 
 const RULES: &[for<'a> fn(&Header<'a>) -> Vec<&'a Column>] = &[
     present_states,
+    words_that_part_rows,
     words_before_a_measurement,
     connections,
     switches_with_names,
@@ -51,6 +55,79 @@ fn present_states<'a>(header: &Header<'a>) -> Vec<&'a Column> {
             })
     };
     header.worded().filter(shares_names).take(1).collect()
+}
+
+/// Names left of the first result are inputs if rows that agree in all else there differ in them,
+/// and in their results: `Coin` and `Push` beside `Locked`. One such pair of rows could be a slip, so
+/// only a state table or a heading makes it enough.
+fn words_that_part_rows<'a>(header: &Header<'a>) -> Vec<&'a Column> {
+    let context = header.context;
+    let starts_results = |column: &Column| {
+        column.is_next_state()
+            || column.role.is_none()
+                && (naming::is_output(column) || column.side(context) == Some(Shape::Outputs))
+    };
+    let Some(first) = header.columns.iter().position(starts_results) else {
+        return Vec::new();
+    };
+    let (left, right) = header.columns.split_at(first);
+    let is_result = |column: &&Column| column.role.is_none() || column.is_next_state();
+    let results: Vec<&Column> = right.iter().filter(is_result).collect();
+    let may_select = |column: &&Column| {
+        !column.is(Role::Ignored) && !(column.is(Role::Text) && column.is_description())
+    };
+    let parts_rows = |column: &&Column| {
+        let others: Vec<&Column> = left
+            .iter()
+            .filter(may_select)
+            .filter(|other| other.index != column.index)
+            .collect();
+        let is_expected = right[0].is_next_state() || column.side(context) == Some(Shape::Inputs);
+        let repeats = column.cells.len() < header.grid.rows.len();
+        match parted_groups(header, column, &others, &results) {
+            0 => false,
+            groups => is_expected || groups > 1 && repeats,
+        }
+    };
+    let has_names = |column: &&Column| column.index < first && named::has_names(context, column);
+    header
+        .worded()
+        .filter(may_select)
+        .filter(has_names)
+        .filter(parts_rows)
+        .collect()
+}
+
+/// Of the groups of rows that agree in `others`, how many differ in `column` and in `results`.
+fn parted_groups(
+    header: &Header,
+    column: &Column,
+    others: &[&Column],
+    results: &[&Column],
+) -> usize {
+    let cells = |row: &Row, columns: &[&Column]| -> Vec<TextId> {
+        columns
+            .iter()
+            .map(|column| row.cells[column.index].text)
+            .collect()
+    };
+    let is_written = |&text: &TextId| {
+        !matches!(
+            header.context.meaning(text),
+            Meaning::Blank | Meaning::Ditto
+        )
+    };
+    let mut firsts: HashMap<Vec<TextId>, &Row> = HashMap::new();
+    let mut parted: HashSet<Vec<TextId>> = HashSet::new();
+    for row in &header.grid.rows {
+        let key = cells(row, others);
+        let first = *firsts.entry(key.clone()).or_insert(row);
+        let differ = |columns: &[&Column]| cells(first, columns) != cells(row, columns);
+        if key.iter().all(is_written) && differ(&[column]) && differ(results) {
+            parted.insert(key);
+        }
+    }
+    parted.len()
 }
 
 /// The columns of words before the first values, if all of those are plain numbers.

@@ -4,7 +4,10 @@ use super::header::Header;
 use super::reading::{Fit, Reading, Rule};
 use super::trial::Trial;
 use super::{doubts, evidence, exclusions, naming};
+use std::cmp::Reverse;
 
+use crate::interpret::columns::Column;
+use crate::interpret::notation::Meaning;
 use crate::options::Overlap;
 
 pub enum Verdict<'a> {
@@ -15,6 +18,13 @@ pub enum Verdict<'a> {
     },
     /// The rows conflict under every reading; the checks will say where under this, the likeliest.
     Conflicting(Reading<'a>),
+    /// The rows conflict under `reading`, and would fill it if one cell were mended.
+    Slip {
+        reading: Reading<'a>,
+        rows: [usize; 2],
+        /// What else the table could be, the likeliest first.
+        others: Vec<Reading<'a>>,
+    },
     /// These are left, the likeliest first.
     Undecided(Vec<Reading<'a>>),
     /// Every reading is ruled out: the likeliest one for this reason.
@@ -46,7 +56,7 @@ pub fn decide<'a>(header: &'a Header<'a>) -> Verdict<'a> {
     {
         return Verdict::forced(reading);
     }
-    if let Some((reading, _)) = borne_out(&all, evidence::STATED) {
+    if let Some(Verdict::Taken { reading, .. }) = by_rank(&all, evidence::STATED) {
         return Verdict::forced(reading);
     }
     let left: Vec<Reading> = all
@@ -54,8 +64,8 @@ pub fn decide<'a>(header: &'a Header<'a>) -> Verdict<'a> {
         .copied()
         .filter(|reading| reading.first_of(exclusions::RULES).is_none())
         .collect();
-    if let Some((reading, rule)) = borne_out(&left, evidence::DRAWN) {
-        return Verdict::assumed(reading, rule.says);
+    if let Some(verdict) = by_rank(&left, evidence::DRAWN) {
+        return verdict;
     }
     match left[..] {
         [only] if only.is_forwards() => Verdict::forced(only),
@@ -71,17 +81,17 @@ fn by_rows<'a>(header: &Header, all: &[Reading], mut left: Vec<Reading<'a>>) -> 
         left.chunk_by_mut(|a, b| a.start == b.start)
             .for_each(try_rows);
     }
-    let fitting: Vec<Reading> = left
-        .iter()
-        .copied()
-        .filter(|reading| !reading.fit.conflicts)
-        .collect();
-    if let Some(reading) = only_forwards
+    let (conflicting, fitting): (Vec<Reading>, Vec<Reading>) =
+        left.iter().partition(|reading| reading.fit.conflicts);
+    let verdict = if let Some(reading) = only_forwards
         && fitting.iter().all(Reading::is_forwards)
     {
         Verdict::forced(reading)
-    } else if let Some((reading, rule)) = borne_out(&fitting, evidence::INFERRED) {
-        Verdict::assumed(reading, rule.says)
+    } else if let Some(verdict) = evidence::INFERRED
+        .iter()
+        .find_map(|rank| by_rank(&fitting, rank))
+    {
+        verdict
     } else if let Some(reading) = only_forwards {
         Verdict::assumed(reading, "no other reading starts with its inputs")
     } else if !left.iter().any(Reading::is_forwards) {
@@ -92,6 +102,39 @@ fn by_rows<'a>(header: &Header, all: &[Reading], mut left: Vec<Reading<'a>>) -> 
         Verdict::Conflicting(reading)
     } else {
         undecided(fitting)
+    };
+    with_slip(verdict, &conflicting)
+}
+
+/// Puts a slip under one of the `conflicting` readings before `verdict`, if that is no answer either.
+/// Inputs that a slip leaves uncovered stay so under any wider reading.
+fn with_slip<'a>(verdict: Verdict<'a>, conflicting: &[Reading<'a>]) -> Verdict<'a> {
+    let others: Vec<Reading> = match &verdict {
+        Verdict::Undecided(readings) => readings.clone(),
+        Verdict::Taken {
+            reading,
+            because: Some(_),
+        } if reading.is_forwards() && reading.context().options.unlisted.is_none() => {
+            vec![*reading]
+        }
+        _ => return verdict,
+    };
+    let slip = |&reading: &Reading<'a>| {
+        let rows = Trial::on(reading.header, reading.inputs())?.slip(&reading.outputs())?;
+        Some((reading, rows))
+    };
+    // A clocked table holds on the inputs that it leaves out, so its gaps show nothing.
+    let may_be_full = |reading: &&Reading| {
+        let is_clock = |column: &&Column| column.has(reading.context(), Meaning::is_edge);
+        reading.is_forwards() && !reading.header.open.iter().any(is_clock)
+    };
+    match conflicting.iter().filter(may_be_full).find_map(slip) {
+        Some((reading, rows)) => Verdict::Slip {
+            reading,
+            rows,
+            others,
+        },
+        None => verdict,
     }
 }
 
@@ -101,16 +144,24 @@ fn undecided(mut readings: Vec<Reading>) -> Verdict {
     Verdict::Undecided(readings)
 }
 
-/// The reading that the strongest possible rule holds for, and for no other.
-fn borne_out<'a>(
-    readings: &[Reading<'a>],
-    rules: &'static [Rule],
-) -> Option<(Reading<'a>, &'static Rule)> {
-    rules.iter().find_map(|rule| {
-        let mut holding = readings.iter().filter(|reading| (rule.holds)(reading));
+/// Each rule of `rank` that holds for just one of `readings` chooses it. `None` if no rule chooses.
+pub fn by_rank<'a>(readings: &[Reading<'a>], rank: &[Rule]) -> Option<Verdict<'a>> {
+    let choice = |rule: &Rule| {
+        let mut holding = (0..readings.len()).filter(|&index| (rule.holds)(&readings[index]));
         let only = holding.next().filter(|_| holding.next().is_none())?;
-        Some((*only, rule))
-    })
+        Some((only, rule.says))
+    };
+    // The fullest reason is given, so that not even the message depends on the order.
+    let mut chosen: Vec<(usize, &str)> = rank.iter().filter_map(choice).collect();
+    chosen.sort_by_key(|&(index, says)| (index, Reverse(says.len()), says));
+    chosen.dedup_by_key(|(index, _)| *index);
+    match chosen[..] {
+        [] => None,
+        [(index, says)] => Some(Verdict::assumed(readings[index], says)),
+        _ => Some(undecided(
+            chosen.iter().map(|&(index, _)| readings[index]).collect(),
+        )),
+    }
 }
 
 /// Why the forward reading that breaks the fewest rules is ruled out.
@@ -147,7 +198,7 @@ fn likeliest<'a>(possible: &[Reading<'a>]) -> Option<Reading<'a>> {
 
 /// Fills in the fit of `readings`, which have one start and ever more inputs. With more inputs than
 /// the fewest that will do, the pins cannot conflict.
-fn try_rows(readings: &mut [Reading]) {
+pub fn try_rows(readings: &mut [Reading]) {
     let mut trial = Some(Trial::new(readings[0].header));
     let mut taken: usize = 0;
     for reading in readings {

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::header::Header;
 use super::reading::{Reading, Rule};
-use super::split::{Verdict, decide};
+use super::split::{Verdict, by_rank, decide, try_rows};
 use super::{doubts, evidence, exclusions};
 use crate::interpret::fixtures::{interpreted, options, with_columns};
 use crate::interpret::notation::Vocabulary;
@@ -52,6 +52,7 @@ fn verdict(table: &str) -> Result<(String, &'static str), Vec<String>> {
                 Ok((inputs(&reading), because.unwrap_or("forced")))
             }
             Verdict::Conflicting(reading) => Ok((inputs(&reading), "conflicts")),
+            Verdict::Slip { reading, .. } => Ok((inputs(&reading), "slip")),
             Verdict::Undecided(readings) => Err(readings.iter().map(inputs).collect()),
             Verdict::Impossible(_) => Err(Vec::new()),
         }
@@ -121,10 +122,14 @@ fn each_piece_of_evidence_decides_a_table() {
         ("P|C8|C4|C2|C1|Loss; 0|0|0|0|0|None; 0|0|0|0|1|One; 0|0|0|1|0|Two; 0|0|0|1|1|Three; \
             0|0|1|0|0|Four; 0|1|0|0|0|Eight; 0|1|1|0|0|Twelve; 0|1|1|1|1|All", "P C8 C4 C2 C1"),
     ];
-    assert_eq!(samples.len(), evidence::INFERRED.len());
-    let decided = samples.map(|(table, _)| verdict(table));
-    for ((rule, (table, inputs)), decided) in evidence::INFERRED.iter().zip(samples).zip(decided) {
-        assert_eq!(decided, Ok((inputs.to_owned(), rule.says)), "{table}");
+    let mut reasons = Vec::new();
+    for (table, inputs) in samples {
+        let (taken, reason) = verdict(table).unwrap_or_else(|left| panic!("{table}: {left:?}"));
+        assert_eq!(taken, inputs, "{table}");
+        reasons.push(reason);
+    }
+    for rule in evidence::INFERRED.concat() {
+        assert!(reasons.contains(&rule.says), "no table needs: {}", rule.says);
     }
 }
 
@@ -173,8 +178,61 @@ fn a_key_is_not_taken_for_what_its_pins_select() {
     );
 }
 
+#[test]
+fn rules_of_one_rank_that_choose_differently_leave_both_readings() {
+    let left =
+        verdict("Hall A|Hall B|Coil A|Coil B|Cout; 0|1|0|1|1; 1|0|1|0|0; 1|1|1|1|0").unwrap_err();
+    assert_eq!(left, ["Hall A Hall B", "Hall A Hall B Coil A Coil B"]);
+}
+
+#[test]
+fn a_slip_in_a_full_table_is_shown_before_any_wider_reading() {
+    let slipped = "P|R|T|V|W; 0|0|0|1|0; 0|1|1|1|1; 1|0|1|0|0; 1|0|0|0|1";
+    assert_eq!(verdict(slipped), Ok(("P R".into(), "slip")));
+}
+
+#[test]
+fn names_that_tell_rows_apart_are_inputs() {
+    let inputs = |table| {
+        let table = interpreted(table, Vocabulary::Wide, &options("").interpret).unwrap();
+        table
+            .inputs
+            .into_iter()
+            .map(|pin| pin.name)
+            .collect::<Vec<_>>()
+    };
+    let door = "Door|Button|Next door|Lamp; Shut|Up|Ajar|L; Shut|Down|Shut|L; Ajar|Up|Ajar|H; Ajar|Down|Shut|H";
+    assert_eq!(inputs(door), ["Door", "Button"]);
+    assert_eq!(
+        inputs("EN|Range|Y; 0|Near|0; 0|Far|1; 1|Near|1; 1|Far|0"),
+        ["EN", "Range"]
+    );
+    assert_eq!(inputs("EN|Range|Y; 0|Near|0; 1|Far|1"), ["EN"]);
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_order_of_the_rules_in_a_rank_changes_nothing(
+        names in prop::sample::subsequence(&["P", "EN", "S1", "S0", "Hall A", "Hall B", "Q", "Q+", "T1", "T2", "OUT"][..], 5),
+        rows in prop::collection::vec("[01X](\\|[01]){4}", 3..6),
+        orders in evidence::INFERRED.map(|rank| Just(rank.to_vec()).prop_shuffle()),
+    ) {
+        with_columns(&format!("{};{}", names.join("|"), rows.join(";")), |context, grid, columns| {
+            let header = Header::new(context, grid, columns);
+            let mut readings = Reading::all(&header);
+            try_rows(&mut readings);
+            let outcome = |rank: &[Rule]| match by_rank(&readings, rank)? {
+                Verdict::Taken { reading, because } => Some((vec![inputs(&reading)], because)),
+                Verdict::Undecided(left) => Some((left.iter().map(inputs).collect(), None)),
+                _ => unreachable!(),
+            };
+            for (rank, shuffled) in evidence::INFERRED.iter().zip(&orders) {
+                assert_eq!(outcome(rank), outcome(shuffled));
+            }
+        });
+    }
 
     #[test]
     fn advice_selects_the_reading_that_it_describes(

@@ -141,26 +141,53 @@ impl<'a> Trial<'a> {
             .unwrap_or(context.any)
     }
 
-    /// Whether two rows that meet differ in `outputs`, or in their words if there are none.
     pub fn conflicts(&self, outputs: &[&Column]) -> bool {
-        let outcome: Vec<&Column> = if outputs.is_empty() {
-            self.header.worded().collect()
-        } else {
-            outputs.to_vec()
+        self.conflict(outputs).is_some()
+    }
+
+    /// Two cases that would not both read back. Rows that meet must agree in `outputs` and in their
+    /// values. They must agree in their remarks too if there are no outputs, or if their inputs are
+    /// the same.
+    fn conflict(&self, outputs: &[&Column]) -> Option<[usize; 2]> {
+        let context = self.header.context;
+        let is_result = |column: &&Column| {
+            outputs.is_empty() || column.is_next_state() || column.is_typed(context)
         };
+        let (mut results, remarks): (Vec<&Column>, Vec<&Column>) =
+            self.header.worded().partition(is_result);
+        results.extend(outputs);
         let rows = &self.header.grid.rows;
         let mut pairs: usize = 0;
-        let visit = |a: usize, b: usize| {
+        let mut found: Option<[usize; 2]> = None;
+        let _ = each_overlap(&self.cubes(), |earlier: usize, later: usize| {
             pairs += 1;
-            if pairs > MOST_PAIRS
-                || self.differ(&rows[self.cases[a].row], &rows[self.cases[b].row], &outcome)
-            {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
+            let (a, b) = (self.cases[earlier], self.cases[later]);
+            let differ = |columns: &[&Column]| self.differ(&rows[a.row], &rows[b.row], columns);
+            if pairs > MOST_PAIRS || differ(&results) || a.cube == b.cube && differ(&remarks) {
+                found = Some([earlier, later]);
+                return ControlFlow::Break(());
             }
+            ControlFlow::Continue(())
+        });
+        found
+    }
+
+    /// Two rows that conflict, if the opposite level in one cell of either would leave a table with
+    /// no conflict and no gap.
+    pub fn slip(mut self, outputs: &[&Column]) -> Option<[usize; 2]> {
+        let pair = self.conflict(outputs)?;
+        let [gap] = self.gaps(2)?[..] else {
+            return None;
         };
-        each_overlap(&self.cubes(), visit).is_break()
+        let has_others_row = self.header.grid.rows.len() > self.cases.len();
+        let is_next_to_gap = |&case: &usize| {
+            let cube = self.cases[case].cube;
+            cube.mask == gap.mask && (cube.value ^ gap.value).is_power_of_two()
+        };
+        let mended = pair.into_iter().rfind(is_next_to_gap)?;
+        self.cases[mended].cube = gap;
+        let holds = !has_others_row && self.is_complete() && !self.conflicts(outputs);
+        holds.then(|| pair.map(|case| self.cases[case].row))
     }
 
     fn differ(&self, a: &Row, b: &Row, outcome: &[&Column]) -> bool {
@@ -176,8 +203,11 @@ impl<'a> Trial<'a> {
     }
 
     pub fn is_complete(&self) -> bool {
-        gaps(&[&self.cubes()[..], &self.spare].concat(), Cube::ALL, 1)
-            .is_ok_and(|gaps| gaps.is_empty())
+        self.gaps(1).is_some_and(|gaps| gaps.is_empty())
+    }
+
+    fn gaps(&self, most: usize) -> Option<Vec<Cube>> {
+        gaps(&[&self.cubes()[..], &self.spare].concat(), Cube::ALL, most).ok()
     }
 
     fn cubes(&self) -> Vec<Cube> {
