@@ -204,6 +204,9 @@ pub struct TableFlags {
     /// Skip the seven-segment check, for a font of your own
     #[arg(long)]
     no_segments: bool,
+    /// Make an error of anything that would be assumed
+    #[arg(long)]
+    strict: bool,
     /// An input wired to a rail, which is folded away
     #[arg(long, value_name = "PIN=LEVEL")]
     tie: Vec<String>,
@@ -273,6 +276,7 @@ impl TableFlags {
         }
         options.interpret.transpose = self.transpose.then_some(true);
         options.segments = self.no_segments.then_some(false);
+        options.strict = self.strict.then_some(true);
         options.emit.batch = self.no_batch.then_some(false);
         Ok(options)
     }

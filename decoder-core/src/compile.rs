@@ -26,6 +26,7 @@ const TEXT_OPTIONS: &[Key] = &[
     Key::Unlisted,
     Key::Overlap,
     Key::Segments,
+    Key::Strict,
 ];
 
 /// A table that has passed every check.
@@ -91,6 +92,10 @@ pub fn compile(source: &Source, options: &Options) -> Result<Compiled, Failure> 
     table
         .assumptions
         .extend(check::remarks::assumptions(&table));
+    if options.strict == Some(true) && !table.assumptions.is_empty() {
+        check::strict::refuse_assumptions(&table, &mut errors);
+        return Err(Failure::of(table, errors));
+    }
     Ok(Compiled {
         table,
         function,

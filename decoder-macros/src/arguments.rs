@@ -97,6 +97,9 @@ fn settings(key: Key, value: Value) -> Result<Vec<Setting>> {
         Key::Transpose => value
             .flag()
             .map(|is_turned| vec![Setting::Transpose(is_turned)]),
+        Key::Strict => value
+            .flag()
+            .map(|is_strict| vec![Setting::Strict(is_strict)]),
         Key::Segments => value.word(|word| word.switch().map(Setting::Segments)),
         Key::Lookup => value.word(|word| word.parse().map(Setting::Lookup)),
         Key::Effort => value.word(|word| word.parse().map(Setting::Effort)),

@@ -17,5 +17,6 @@ mod reports;
 mod saved_files;
 mod standalone;
 mod state;
+mod strict;
 mod support;
 mod writers;

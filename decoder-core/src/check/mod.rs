@@ -9,6 +9,7 @@ pub mod hidden;
 mod lower;
 pub mod remarks;
 mod specific;
+pub mod strict;
 
 use crate::diagnostic::Diagnostics;
 use crate::model::function::Function;

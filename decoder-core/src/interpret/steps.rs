@@ -90,7 +90,7 @@ fn table(
         }
         return None;
     }
-    let mut assumptions: Vec<Assumption> = Vec::new();
+    let mut assumptions: Vec<Assumption> = shown.assumptions.clone();
     let mut columns = columns::classify(context, &mut grid, shown, &mut assumptions, errors)?;
     assumptions.extend(rows::blanks::drop_unreachable(context, &mut grid, &columns));
     let assigned = readings::assign(context, &grid, &mut columns, &mut assumptions);

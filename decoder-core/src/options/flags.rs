@@ -60,6 +60,7 @@ impl Setting {
             Key::Table => Self::Table(value.into()),
             Key::Page => Self::page(value)?,
             Key::Transpose => Self::Transpose(value.is_empty() || switch(key, value)?),
+            Key::Strict => Self::Strict(value.is_empty() || switch(key, value)?),
             Key::Segments => Self::Segments(switch(key, value)?),
             Key::Lookup => Self::Lookup(value.parse()?),
             Key::Effort => Self::Effort(value.parse()?),

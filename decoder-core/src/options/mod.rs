@@ -78,6 +78,8 @@ pub struct Options {
     pub interpret: InterpretOptions,
     /// Whether seven-segment glyphs are checked.
     pub segments: Option<bool>,
+    /// Whether an assumption is an error.
+    pub strict: Option<bool>,
     pub pins: PinOptions,
     pub types: TypeOptions,
     pub emit: EmitOptions,
@@ -99,6 +101,7 @@ impl Options {
             Setting::Table(choice) => self.choice.table = Some(choice),
             Setting::Page(page) => self.choice.page = Some(page),
             Setting::Segments(is_checked) => self.segments = Some(is_checked),
+            Setting::Strict(is_strict) => self.strict = Some(is_strict),
             Setting::Rename(rename) => self.pins.renames.push(rename),
             Setting::Tie(tie) => self.pins.ties.push(tie),
             Setting::Wire(wire) => self.pins.wiring.push(wire),
@@ -134,6 +137,7 @@ impl Options {
             choice: self.choice,
             interpret: self.interpret.over(base.interpret),
             segments: self.segments.or(base.segments),
+            strict: self.strict.or(base.strict),
             pins: self.pins.over(base.pins),
             types: self.types,
             emit: self.emit,

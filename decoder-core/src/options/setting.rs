@@ -45,6 +45,7 @@ keys! {
     Page = "page", "page";
     Transpose = "transpose", "transpose";
     Segments = "segments", "segments";
+    Strict = "strict", "strict";
     Lookup = "lookup", "lookup";
     Effort = "effort", "effort";
     Crate = "crate", "crate";
@@ -76,6 +77,7 @@ pub enum Setting {
     Page(usize),
     Transpose(bool),
     Segments(bool),
+    Strict(bool),
     Lookup(Lookup),
     Effort(Effort),
     Crate(String),
@@ -106,6 +108,7 @@ impl Setting {
             Self::Page(_) => Key::Page,
             Self::Transpose(_) => Key::Transpose,
             Self::Segments(_) => Key::Segments,
+            Self::Strict(_) => Key::Strict,
             Self::Lookup(_) => Key::Lookup,
             Self::Effort(_) => Key::Effort,
             Self::Crate(_) => Key::Crate,

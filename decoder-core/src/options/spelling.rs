@@ -67,9 +67,10 @@ fn flag_value(setting: &Setting) -> String {
         Setting::Overlap(overlap) => overlap.word().to_owned(),
         Setting::Table(choice) => choice.to_string(),
         Setting::Page(page) => page.to_string(),
-        Setting::Transpose(switch) | Setting::Segments(switch) | Setting::Batch(switch) => {
-            switch.to_string()
-        }
+        Setting::Transpose(switch)
+        | Setting::Segments(switch)
+        | Setting::Strict(switch)
+        | Setting::Batch(switch) => switch.to_string(),
         Setting::Lookup(lookup) => lookup.word().to_owned(),
         Setting::Effort(effort) => effort.word().to_owned(),
         Setting::Derive(derive) => derive.to_string(),
@@ -88,6 +89,7 @@ fn flag(setting: &Setting) -> String {
         Setting::Segments(false) => "--no-segments".to_owned(),
         Setting::Batch(false) => "--no-batch".to_owned(),
         Setting::Transpose(true) => "--transpose".to_owned(),
+        Setting::Strict(true) => "--strict".to_owned(),
         _ => flag_with(setting.key(), &flag_value(setting)),
     }
 }
@@ -137,7 +139,7 @@ fn attribute_option(settings: &[Setting]) -> String {
         | Setting::Unit(_)
         | Setting::Variant(_)
         | Setting::Wire(_) => format!("{name}({items})"),
-        Setting::Transpose(true) => name.to_owned(),
+        Setting::Transpose(true) | Setting::Strict(true) => name.to_owned(),
         _ => format!("{name} = {items}"),
     }
 }
@@ -161,6 +163,7 @@ fn attribute_item(setting: &Setting) -> String {
         | Setting::Page(_)
         | Setting::Transpose(_)
         | Setting::Segments(_)
+        | Setting::Strict(_)
         | Setting::Crate(_) => flag_value(setting),
         _ => format!("{:?}", flag_value(setting)),
     }

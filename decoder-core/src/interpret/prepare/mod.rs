@@ -16,7 +16,9 @@ use bit_fields::Fields;
 use crate::diagnostic::Diagnostic;
 use crate::interpret::notation::Notation;
 use crate::model::grid::{Grid, Texts};
+use crate::model::table::Assumption;
 use crate::options::InterpretOptions;
+use crate::options::Setting;
 
 /// What reshaping has shown of the columns.
 #[derive(Default)]
@@ -25,6 +27,7 @@ pub struct Shown {
     pub ticked: Vec<usize>,
     /// Those that can only be inputs.
     pub inputs: Vec<usize>,
+    pub assumptions: Vec<Assumption>,
 }
 
 pub fn prepare(
@@ -35,21 +38,21 @@ pub fn prepare(
 ) -> Result<Shown, Diagnostic> {
     bounds::check_size(grid)?;
     bounds::check_encoding(grid, texts)?;
-    if options
-        .transpose
-        .unwrap_or_else(|| notation.is_wide() && transpose::is_evident(grid, texts, options))
-    {
+    let mut shown = Shown::default();
+    let is_evident = options.transpose.is_none()
+        && notation.is_wide()
+        && transpose::is_evident(grid, texts, options);
+    if is_evident {
+        let text = "the table has a row for each pin, because their names stand down its side";
+        shown
+            .assumptions
+            .push(Assumption::new(text, [Setting::Transpose(true)]));
+    }
+    if is_evident || options.transpose == Some(true) {
         transpose::turn(grid, texts)?;
         bounds::check_size(grid)?;
     }
-    let has_no_roles = options.inputs.is_empty()
-        && options.outputs.is_empty()
-        && options.text.is_empty()
-        && options.ignore.is_empty();
-    if has_no_roles {
-        range_ends::join(grid, texts);
-    }
-    let mut shown = Shown::default();
+    range_ends::join(grid, texts, options);
     // A user who names the fields as inputs, in a table that reads so, does not want them joined.
     match Fields::of(grid, texts).filter(|_| notation.is_wide() || options.inputs.is_empty()) {
         Some(fields) => shown.inputs.push(fields.join(grid, texts)?),

@@ -3,13 +3,15 @@
 use crate::interpret::notation::Vocabulary;
 use crate::interpret::notation::bus::Spelling;
 use crate::model::grid::{Grid, Row, Texts};
+use crate::options::InterpretOptions;
 use crate::options::Radix;
 use crate::text::words::has_word;
 
 const STARTS: &str = "start starting begin from";
 const ENDS: &str = "end ending to stop";
 
-pub fn join(grid: &mut Grid, texts: &mut Texts) {
+/// A user who gives columns their roles keeps the two apart, unless the range is named as an input.
+pub fn join(grid: &mut Grid, texts: &mut Texts, options: &InterpretOptions) {
     let width = grid.headings.len();
     let is_pair = |&column: &usize| {
         has_word(&grid.headings[column].name, STARTS)
@@ -31,6 +33,16 @@ pub fn join(grid: &mut Grid, texts: &mut Texts) {
     let Some(column) = first_of_values.filter(is_pair) else {
         return;
     };
+    let name = joined_name(&grid.headings[column].name);
+    let has_no_roles = options.inputs.is_empty()
+        && options.outputs.is_empty()
+        && options.text.is_empty()
+        && options.ignore.is_empty();
+    let is_new = grid.headings.iter().all(|heading| heading.name != name);
+    let is_named = is_new && options.inputs.iter().any(|spec| spec.name == name);
+    if !has_no_roles && !is_named {
+        return;
+    }
     for row in &mut grid.rows {
         let last = row.cells.remove(column + 1);
         let first = &mut row.cells[column];
@@ -42,19 +54,21 @@ pub fn join(grid: &mut Grid, texts: &mut Texts) {
         first.span = first.span.to(last.span);
     }
     grid.headings.remove(column + 1);
-    let heading = &mut grid.headings[column];
-    let rest: Vec<&str> = heading
-        .name
+    grid.headings[column].name = name;
+    grid.dividers.clear();
+    grid.likely_split = None;
+}
+
+fn joined_name(start: &str) -> String {
+    let rest: Vec<&str> = start
         .split(' ')
         .filter(|word| !has_word(word, STARTS))
         .collect();
-    heading.name = if rest.is_empty() {
+    if rest.is_empty() {
         "Address".to_owned()
     } else {
         rest.join(" ")
-    };
-    grid.dividers.clear();
-    grid.likely_split = None;
+    }
 }
 
 /// Whether the cell in `column` and the next are numbers of several digits that run upwards.
