@@ -105,6 +105,7 @@ fn table(
     assumptions.extend(rows::blanks::fill(context, &mut grid, &columns));
     let mut table = rows::table(context, &grid, &mirrors, &columns, errors)?;
     table.assumptions.splice(..0, assumptions);
+    table.has_decimal_commas = grid.has_decimal_commas;
     if has_lost_rows {
         table.excused.push(Cube::ALL);
     }

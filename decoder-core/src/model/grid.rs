@@ -226,6 +226,8 @@ pub struct Grid {
     /// The columns that follow a heavier rule.
     pub dividers: Vec<usize>,
     pub rows: Vec<Row>,
+    /// Whether semicolons part the cells, as they do where a comma is the decimal sign.
+    pub has_decimal_commas: bool,
     /// Footnotes inside the table's frame.
     pub notes: Vec<String>,
     /// What stands within the table's bounds, and could not be put in a cell. These are errors if

@@ -345,6 +345,8 @@ pub struct Table {
     pub excused: Vec<Cube>,
     /// How the table writes low and high.
     pub levels: [String; 2],
+    /// Whether `1,024` may be little more than one.
+    pub has_decimal_commas: bool,
     pub assumptions: Vec<Assumption>,
 }
 
@@ -363,6 +365,7 @@ impl Table {
             overlap: Overlap::Error,
             excused: Vec::new(),
             levels: ["0", "1"].map(str::to_owned),
+            has_decimal_commas: false,
             assumptions: Vec::new(),
         }
     }

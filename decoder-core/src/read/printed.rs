@@ -34,8 +34,8 @@ fn grid(table: &PrintedTable, transcript: &str, texts: &mut Texts) -> Grid {
             .map(|row| Row::of(row.iter().map(&mut cell).collect()))
             .collect(),
         notes: labels.legend.iter().map(|own| own.text.clone()).collect(),
-        problems: Vec::new(),
         lines: table.lines.clone(),
+        ..Grid::default()
     }
 }
 

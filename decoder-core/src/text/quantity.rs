@@ -1,5 +1,6 @@
 //! A cell as an exact number with a unit, or as a character. A cell is parsed whole.
 
+use super::unit::Unit;
 use super::words::{bracketed, is_exception, without_marks};
 
 const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
@@ -89,11 +90,13 @@ pub enum Unreadable {
     NoNumber,
     /// Bare digits such as `010`, which are seldom decimal.
     LeadingZero,
+    /// `24/12`, which no one writes for 2.
+    TwoNumbers,
 }
 
 /// `radix` is that of bare digits, if it is known.
 pub fn quantity(cell: &str, radix: Option<u32>) -> Result<Quantity, Unreadable> {
-    let mut text = without_remarks(cell).to_owned();
+    let mut text = with_bracketed_unit(cell).unwrap_or_else(|| without_remarks(cell).to_owned());
     for (sign, fraction) in FRACTIONS {
         if let Some(rest) = text.strip_prefix(sign) {
             text = format!("{fraction}{rest}");
@@ -106,6 +109,9 @@ pub fn quantity(cell: &str, radix: Option<u32>) -> Result<Quantity, Unreadable> 
         None if radix.is_none() && has_leading_zero(text) => return Err(Unreadable::LeadingZero),
         None => measured(text).ok_or(Unreadable::NoNumber)?,
     };
+    if number.denominator > 1 && number.magnitude().is_ok_and(|whole| whole > 0) {
+        return Err(Unreadable::TwoNumbers);
+    }
     Ok(Quantity {
         number: Number {
             is_negative: is_negative && !number.is_zero(),
@@ -153,6 +159,14 @@ fn without_remarks(cell: &str) -> &str {
     }
 }
 
+/// `256 mV` for `256 (mV)`.
+fn with_bracketed_unit(cell: &str) -> Option<String> {
+    let (head, unit) = bracketed(without_marks(cell))?;
+    let is_unit = Unit::known(unit).is_some_and(|unit| !unit.is_prefix_alone());
+    let is_bare = measured(unsigned(head).1).is_some_and(|(_, own)| own.is_empty());
+    (is_unit && is_bare).then(|| format!("{head} {unit}"))
+}
+
 /// Whether `text` is negative, and the rest. A range such as `±2` counts as its upper end.
 fn unsigned(text: &str) -> (bool, &str) {
     if let Some(rest) = text.strip_prefix(MINUS_SIGNS) {
@@ -163,13 +177,16 @@ fn unsigned(text: &str) -> (bool, &str) {
     (false, rest.unwrap_or(text).trim_start())
 }
 
-/// `0x48`, `48h`, `0b101`, `0101b`, or bare digits in a `radix` other than ten.
+/// `0x48`, `48h`, `0b101`, `0101b`, or bare digits in a `radix` other than ten. Where the radix is
+/// ten, the `h` of `48h` is a unit.
 fn in_radix(text: &str, radix: Option<u32>) -> Option<u128> {
+    let is_measured =
+        radix == Some(10) && measured(text).is_some_and(|(_, unit)| Unit::known(unit).is_some());
     let bare = || digits_in(text, radix.filter(|&radix| radix != 10)?);
     let prefixed = |(prefix, radix): (&str, u32)| digits_in(text.strip_prefix(prefix)?, radix);
     let suffixed = |suffixes: &[char], radix: u32| {
         let digits = text.strip_suffix(suffixes)?;
-        digits_in(digits, radix).filter(|_| !digits.ends_with(' '))
+        digits_in(digits, radix).filter(|_| !digits.ends_with(' ') && !is_measured)
     };
     bare()
         .or_else(|| RADIX_PREFIXES.into_iter().find_map(prefixed))

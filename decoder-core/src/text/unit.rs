@@ -32,6 +32,7 @@ const BASES: &[&[&str]] = &[
     &["dps", "°/s"],
     &["Vpp"],
     &["Vrms"],
+    &["h", "hr", "hrs", "hour", "hours"],
     &["W"],
     &["F"],
     &["H"],
@@ -45,9 +46,10 @@ const BASES: &[&[&str]] = &[
 ];
 
 /// Units that take no prefix, and that a heading may state.
-const UNPREFIXED: [&str; 10] = [
-    "%", "dB", "dBm", "°", "°C", "ppm", "rpm", "bits", "bytes", "min",
-];
+const UNPREFIXED: &str = "% dB dBm ° °C ppm rpm min";
+/// Those of memory, which take none either.
+const MEMORY: &str =
+    "bit bits byte bytes Bytes words kB KB KiB MB MiB GB GiB kb Kb Mb Gb kbit Kbit Mbit Gbit";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Unit {
@@ -66,12 +68,28 @@ impl Unit {
         })
     }
 
-    fn known(text: &str) -> Option<Self> {
+    pub fn is_prefix_alone(&self) -> bool {
+        self.base.is_empty() && self.exponent != 0
+    }
+
+    pub fn is_of_memory(&self) -> bool {
+        MEMORY.split(' ').any(|own| own == self.base)
+    }
+
+    pub fn is_of_time(&self) -> bool {
+        matches!(self.base.as_str(), "s" | "min" | "h")
+    }
+
+    pub fn known(text: &str) -> Option<Self> {
         let unit = |base: &str, exponent: i32| Self {
             base: base.to_owned(),
             exponent,
         };
-        if let Some(base) = base_of(text).or(UNPREFIXED.contains(&text).then_some(text)) {
+        let is_unprefixed = UNPREFIXED
+            .split(' ')
+            .chain(MEMORY.split(' '))
+            .any(|own| own == text);
+        if let Some(base) = base_of(text).or(is_unprefixed.then_some(text)) {
             return Some(unit(base, 0));
         }
         for (prefix, exponent) in PREFIXES {

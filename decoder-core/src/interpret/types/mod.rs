@@ -1,6 +1,7 @@
 //! The options `types`, `units` and `variants`: what a column's texts are in Rust.
 
 mod column;
+mod suffixes;
 #[cfg(test)]
 mod tests;
 mod values;
@@ -36,7 +37,13 @@ pub fn apply(
     let are_enums_ours = reading.variant_texts.is_empty();
     for column in &mut columns {
         if let TypeKind::Primitive(primitive) = column.typing.kind {
-            column.typing.values = values::read(column, primitive, &reading.radixes, errors);
+            column.typing.values = values::read(
+                column,
+                primitive,
+                &reading.radixes,
+                table.has_decimal_commas,
+                errors,
+            );
             continue;
         }
         column.typing.values = variants::name(column, &options.variants);

@@ -143,3 +143,59 @@ fn texts_name_the_variants_of_the_users_enum() {
         Ok(expected.into())
     );
 }
+
+#[test]
+fn a_suffix_is_a_unit_where_the_column_has_such_a_unit() {
+    let numbers = |heading: &str, cells, unit: &str| {
+        let flags = [
+            format!("type {heading}=u32"),
+            format!("unit {heading}={unit}"),
+        ];
+        let flags: Vec<&str> = flags
+            .iter()
+            .take(1 + usize::from(!unit.is_empty()))
+            .map(String::as_str)
+            .collect();
+        let magnitude = |value| match value {
+            Value::Integer { magnitude, .. } => magnitude,
+            other => panic!("{other:?}"),
+        };
+        values(heading, cells, &flags)
+            .map(|values| values.into_iter().map(magnitude).collect::<Vec<_>>())
+            .map_err(|(_, message)| message)
+    };
+    assert_eq!(numbers("Timeout (h)", ["12h", "24h"], ""), Ok(vec![12, 24]));
+    assert_eq!(numbers("Address (h)", ["12h", "24h"], ""), Ok(vec![18, 36]));
+    assert_eq!(numbers("Level", ["49h", "4Ah"], ""), Ok(vec![73, 74]));
+    assert_eq!(
+        numbers("Cell", ["500mAh", "2Ah"], "mAh"),
+        Ok(vec![500, 2000])
+    );
+    assert_eq!(numbers("Capacity", ["1Ah", "2Ah"], ""), Ok(vec![1, 2]));
+    assert_eq!(
+        numbers("Range (V)", ["256 (mV)", "2"], "mV"),
+        Ok(vec![256, 2000])
+    );
+    for (heading, cells, cause) in [
+        ("Wait", ["30 min", "2h"], "mixes units"),
+        ("Cell", ["1Ah", "2Ah"], "may mark a hexadecimal number"),
+        ("Value (h)", ["10h", "20h"], "may mark a hexadecimal number"),
+        ("Size (KB)", ["512", "1M"], "in thousands or in 1,024s"),
+        ("Cycles", ["4", "24/12"], "two numbers"),
+    ] {
+        assert!(
+            numbers(heading, cells, "").unwrap_err().contains(cause),
+            "{heading}"
+        );
+    }
+}
+
+#[test]
+fn a_comma_is_no_thousands_sign_where_semicolons_part_the_cells() {
+    let mut options = Options::default();
+    options.set("type", "Size=u16").unwrap();
+    let read = |text: &str| compile(&Source::new(None, text), &options);
+    assert!(read("A\tSize\nL\t512\nH\t1,024").is_ok());
+    let failure = read("A;Size\nL;512\nH;1,024").err().unwrap();
+    assert!(failure.errors[0].message.contains("decimal sign"));
+}

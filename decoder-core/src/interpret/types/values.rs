@@ -1,5 +1,6 @@
 //! The cells of a column of numbers or characters, as values of its type.
 
+use super::suffixes::{self, Suffix};
 use std::collections::BTreeMap;
 
 use super::column::{Cell, Column};
@@ -16,12 +17,24 @@ pub fn read(
     column: &Column,
     primitive: Primitive,
     radixes: &[RadixSpec],
+    has_decimal_commas: bool,
     errors: &mut Diagnostics,
 ) -> BTreeMap<String, Value> {
+    let stated = radix(&column.name, radixes);
+    let suffix = if stated.is_none() && primitive != Primitive::Char {
+        suffixes::meaning(column)
+    } else {
+        Suffix::Radix
+    };
+    if suffix == Suffix::Unclear {
+        errors.push(suffixes::unclear(column));
+        return BTreeMap::new();
+    }
     let mut reader = Reader {
         column,
         primitive,
-        radix: radix(&column.name, radixes),
+        radix: stated.or((suffix == Suffix::Unit).then_some(10)),
+        has_decimal_commas,
         heading: in_heading(&column.name, column.unit.as_deref()).map(Unit::of),
         first: None,
     };
@@ -50,6 +63,7 @@ struct Reader<'a> {
     column: &'a Column,
     primitive: Primitive,
     radix: Option<u32>,
+    has_decimal_commas: bool,
     heading: Option<Unit>,
     /// The cell whose unit the others must share, if the user states none.
     first: Option<(&'a Cell, Unit)>,
@@ -82,10 +96,30 @@ impl<'a> Reader<'a> {
         if number.is_zero() && unit.is_empty() {
             return Ok(number);
         }
-        let unit = self.completed(Unit::of(&unit));
+        let unit = Unit::of(&unit);
+        self.check_clear(cell, &unit)?;
+        let unit = self.completed(unit);
         match &self.column.unit {
             Some(wanted) => converted(cell, number, &unit, wanted),
             None => self.check_shared(cell, unit).map(|()| number),
+        }
+    }
+
+    /// Refuses what is written alike for two values.
+    fn check_clear(&self, cell: &Cell, unit: &Unit) -> Result<(), Diagnostic> {
+        let text = quoted(&cell.text);
+        let problem =
+            |message: String, help: &str| Err(Diagnostic::at(cell.row, message).help(help));
+        if self.has_decimal_commas && has_comma_between_digits(&cell.text) {
+            let message = format!(
+                "the comma in {text} may be a decimal sign, since semicolons part the cells"
+            );
+            problem(message, "write the number without a comma")
+        } else if unit.is_prefix_alone() && self.heading.as_ref().is_some_and(Unit::is_of_memory) {
+            let message = format!("the prefix of {text} may count in thousands or in 1,024s");
+            problem(message, "write the number in the unit of its heading")
+        } else {
+            Ok(())
         }
     }
 
@@ -129,6 +163,11 @@ impl<'a> Reader<'a> {
                 let message = format!("{text} is not a number, and the type of {name} is `{kind}`");
                 Diagnostic::at(cell.row, message).help("leave a cell empty if it has no value")
             }
+            Unreadable::TwoNumbers => Diagnostic::at(
+                cell.row,
+                format!("{text} is two numbers, and not a fraction"),
+            )
+            .help("give each of them a column or a row of its own"),
             Unreadable::LeadingZero => {
                 Diagnostic::at(cell.row, format!("the radix of {text} is not clear"))
                     .ask("state it with", Key::Radix, Some(name))
@@ -140,8 +179,8 @@ impl<'a> Reader<'a> {
 
 fn converted(cell: &Cell, number: Number, unit: &Unit, wanted: &str) -> Result<Number, Diagnostic> {
     let target = Unit::of(wanted);
-    let is_prefix_alone = unit.base.is_empty() && unit.exponent != 0;
-    if unit.base == target.base || is_prefix_alone {
+
+    if unit.base == target.base || unit.is_prefix_alone() {
         return Ok(number.scaled(unit.exponent - target.exponent));
     }
     let (text, wanted) = (quoted(&cell.text), quoted(wanted));
@@ -151,6 +190,11 @@ fn converted(cell: &Cell, number: Number, unit: &Unit, wanted: &str) -> Result<N
     } else {
         error.note("only the prefix of an SI unit is converted")
     })
+}
+
+fn has_comma_between_digits(text: &str) -> bool {
+    let is_it = |three: &[u8]| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']);
+    text.as_bytes().windows(3).any(is_it)
 }
 
 /// The error is the reason.

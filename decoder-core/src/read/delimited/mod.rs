@@ -91,7 +91,10 @@ fn take_table(page: &mut Page, start: usize, splitter: &mut Splitter, texts: &mu
         .into_grid(texts)
         .filter(|grid| has_levels(grid, texts))
     {
-        page.take_if_headed(grid);
+        page.take_if_headed(Grid {
+            has_decimal_commas: splitter.separator() == ';',
+            ..grid
+        });
     }
     end
 }
