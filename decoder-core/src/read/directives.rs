@@ -31,9 +31,13 @@ fn settings(line: Line<'_>) -> Option<&str> {
         .trim_end()
         .trim_end_matches("-->")
         .trim_end_matches("*/");
-    let (key, _) = settings.split_once('=')?;
-    let is_key = key.trim().bytes().all(|byte| byte.is_ascii_lowercase());
-    is_key.then_some(settings)
+    let is_key = |key: &str| key.trim().bytes().all(|byte| byte.is_ascii_lowercase());
+    let starts_with_strict = settings
+        .split(';')
+        .next()
+        .is_some_and(|first| first.trim() == "strict");
+    (starts_with_strict || settings.split_once('=').is_some_and(|(key, _)| is_key(key)))
+        .then_some(settings)
 }
 
 #[cfg(test)]
