@@ -211,3 +211,64 @@ fn a_status_between_the_inputs_and_the_outputs_is_no_input() {
         "Inputs|Inputs|Status|Outputs;IN1|IN2|SF|OUT;L|X|H|L;H|L|H|H;Z|X|H|H;H|H|H|L;X|X|L|Z";
     on(table(rows), "check", "--unlisted none").fails(1, &["conflicting rows"]);
 }
+
+#[test]
+fn a_list_may_have_and_or_be_open_ended() {
+    let modes = table("M[2:0]|Rate; 000|Idle; 001 and 010|Slow; 011|Mid; 100 and above|Fast");
+    assert_eq!(run(modes, "", "010 011 111"), ":Slow :Mid :Fast");
+    let modes = table("M[2:0]|Rate; 000|Idle; 001|Slow; 010, others|Fast");
+    assert_eq!(run(modes, "", "001 010 111"), ":Slow :Fast :Fast");
+}
+
+#[test]
+fn a_cell_of_a_named_input_may_list_names_or_levels() {
+    assert_eq!(
+        run(table("M|Y; L|L; H or Z|H"), "--input=M", "0 1 Z"),
+        "0 1 1"
+    );
+    assert_eq!(
+        run(
+            table("M|Y; Idle|L; Run or Stop|H"),
+            "--input=M",
+            "Idle Run Stop"
+        ),
+        "0 1 1"
+    );
+}
+
+#[test]
+fn a_level_may_stand_beside_the_word_for_it() {
+    let flip_flop =
+        table("J|K|CLK|Q; 0|0|↑|Q0 no change; 0|1|↑|0 reset; 1|0|↑|1 set; 1|1|↑|/Q0 toggle");
+    assert_eq!(run(flip_flop, "", "100 101 000 001 110 111"), "0 1 1 1 1 0");
+}
+
+#[test]
+fn a_shunt_s_positions_are_names_and_no_ranges() {
+    assert_eq!(
+        run(table("Shunt|Supply; 1-2*|USB; 2-3|Battery"), "", "2-3"),
+        ":Battery"
+    );
+}
+
+#[test]
+fn edges_that_other_columns_select_are_text() {
+    let modes = table("P|R|Sampled on; 0|0|rising; 0|1|falling; 1|0|falling; 1|1|rising");
+    assert_eq!(run(modes, "", "01 11"), ":falling :rising");
+}
+
+#[test]
+fn a_present_state_may_have_its_code_beside_it() {
+    let states = table("State|In|Next|Y; Wait (0)|0|Wait|0; Wait (0)|1|Busy|0; Busy (1)|X|Wait|1");
+    assert_eq!(run(states, "", "Wait\t1 Busy\t0"), "0:Busy 1:Wait");
+}
+
+#[test]
+fn what_may_be_a_code_does_not_become_a_name_in_silence() {
+    on(table("Op|Y; 0000|L; 1NNN|H"), "check", "--input=Op").fails(1, &["has codes, and `1NNN`"]);
+    let gains = on(table("Gain|Y; x4|L; x8|H; x16|H"), "check", "--input=Gain").success();
+    assert!(
+        gains.contains("`x4` in `Gain` is a name, and not a code"),
+        "{gains}"
+    );
+}

@@ -101,6 +101,11 @@ fn table(
         errors.take(assigned)?
     }
     columns::named::settle(context, &mut columns);
+    errors.take(columns::named::check_for_codes(
+        context,
+        &columns,
+        &mut assumptions,
+    ))?;
 
     assumptions.extend(rows::blanks::fill(context, &mut grid, &columns));
     let mut table = rows::table(context, &grid, &mirrors, &columns, errors)?;

@@ -28,6 +28,13 @@ pub fn is_exception(remark: &str) -> bool {
     remark.contains(' ') && has_word(first, "except excluding unless but if")
 }
 
+/// The items of `1, 2 or 3`.
+pub fn listed(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(',')
+        .flat_map(|part| part.split(" or "))
+        .map(str::trim)
+}
+
 /// `text` without the footnote marks after it: `*`, `†`, `(1)`, `[1]`, `(Note 1)`, `⁽¹⁾`.
 pub fn without_marks(mut text: &str) -> &str {
     while !text

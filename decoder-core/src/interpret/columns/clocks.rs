@@ -1,4 +1,4 @@
-//! Clock edges that were lost when a table was copied.
+//! Clock edges that were lost when a table was copied, and edges that are no clock's.
 
 use super::column::{Column, Kind};
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -6,7 +6,9 @@ use crate::interpret::context::Context;
 use crate::interpret::names::is_clock;
 use crate::interpret::notation::Meaning;
 use crate::model::grid::{Cell, Grid, Row};
+use crate::model::grid::{Shape, TextId};
 use crate::text::wording::quoted;
+use std::collections::HashSet;
 
 /// These errors come before anything is inferred, since they would only make that fail obscurely.
 pub fn check(context: &Context, grid: &Grid, columns: &[Column], errors: &mut Diagnostics) {
@@ -43,4 +45,39 @@ fn is_lost(context: &Context, cell: Cell) -> bool {
     };
     matches!(context.meaning(cell.text), Meaning::Blank | Meaning::Other)
         && context.text(cell.text).chars().all(is_unprintable)
+}
+
+/// `rising edge` and `falling edge` are what the columns before them select, if those already tell the
+/// rows apart, as in a table of SPI modes.
+pub fn mark_selected_edges(context: &Context, grid: &Grid, columns: &mut [Column]) {
+    for index in 0..columns.len() {
+        let (before, column) = (&columns[..index], &columns[index]);
+        let is_worded_edge = |text: TextId| {
+            context.meaning(text).is_edge() && context.text(text).starts_with(char::is_alphabetic)
+        };
+        let has_both = [true, false]
+            .iter()
+            .all(|&level| column.has(context, |meaning| meaning == Meaning::Edge(level)));
+        let is_input = column.role.is_some()
+            || is_clock(&column.name)
+            || column.side(context) == Some(Shape::Inputs);
+        if is_input || !has_both || !column.texts().all(is_worded_edge) {
+            continue;
+        }
+        let selectors: Vec<&Column> = before.iter().filter(|own| own.kind != Kind::Text).collect();
+        let key = |row: &Row| -> Vec<TextId> {
+            selectors
+                .iter()
+                .map(|own| row.cells[own.index].text)
+                .collect()
+        };
+        let keys: HashSet<Vec<TextId>> = grid.rows.iter().map(key).collect();
+        if keys.len() == grid.rows.len()
+            && !selectors
+                .iter()
+                .any(|own| own.has(context, Meaning::is_dont_care))
+        {
+            columns[index].kind = Kind::Text;
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! Whether a column holds levels, a bus or text.
 
 use super::column::{Column, Kind, Role, Tally};
+use super::named::has_shunt_positions;
 use super::radix::{self, Entry, Numbers};
 use crate::diagnostic::Diagnostic;
 use crate::interpret::context::Context;
@@ -190,7 +191,9 @@ impl<'a> Evidence<'a> {
             .all(|tally| context.meaning(tally.text) != Meaning::Other);
         match self.column.stated_width {
             Some(1) => return Numbers::None,
-            None if only_levels => return Numbers::None,
+            None if only_levels || has_shunt_positions(context, self.column) => {
+                return Numbers::None;
+            }
             _ => {}
         }
         let entries: Vec<Entry> = cells

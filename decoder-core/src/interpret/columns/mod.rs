@@ -65,6 +65,7 @@ pub fn classify(
     mark_encodings(context, &mut columns);
     mark_variants(context, &mut columns);
     mark_display(&mut columns);
+    clocks::mark_selected_edges(context, grid, &mut columns);
     assumptions.extend(restated::mark(context, grid, &mut columns));
     radixes.retain(|&(index, _)| !columns[index].is(Role::Text));
     assumptions.extend(radixes.into_iter().map(|(_, assumption)| assumption));

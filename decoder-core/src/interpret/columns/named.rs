@@ -3,14 +3,19 @@
 use std::collections::BTreeSet;
 
 use super::column::{Column, Kind, Role};
+use crate::diagnostic::Diagnostic;
 use crate::interpret::context::Context;
 use crate::interpret::names::is_clock;
 use crate::interpret::notation::signs::lookalike;
 use crate::interpret::notation::{Meaning, Notation};
 use crate::model::choices::{Choices, Level};
 use crate::model::grid::TextId;
+use crate::model::table::Assumption;
+use crate::options::Key;
 use crate::text::markup::SUPERSCRIPTS;
+use crate::text::wording::quoted;
 use crate::text::words::without_marks;
+use crate::text::words::{has_word, listed};
 
 /// Makes `column` a named input.
 pub fn promote(context: &Context, column: &mut Column) {
@@ -100,26 +105,34 @@ pub fn name<'a>(context: &'a Context, text: TextId) -> Option<&'a str> {
     })
 }
 
-/// In order of first appearance. `Idle or Run` is no name if those two are.
+/// In order of first appearance. `Run or Stop` is two names, and so is `Run, Stop` if both stand in
+/// other cells.
 fn names(context: &Context, column: &Column) -> Vec<String> {
-    let mut seen: BTreeSet<&str> = BTreeSet::new();
-    let all: Vec<&str> = column
+    const COMPARATIVES: &str =
+        "more less fewer higher lower above below greater over under earlier later equal";
+    let written: Vec<&str> = column
         .texts()
         .filter_map(|text| name(context, text))
-        .filter(|name| seen.insert(*name))
         .collect();
-    let is_list =
-        |name: &str| listed(name).len() > 1 && listed(name).iter().all(|part| seen.contains(part));
+    let known: BTreeSet<&str> = written.iter().copied().collect();
+    let is_list = |name: &str| {
+        let is_word = |part: &str| {
+            name.contains(" or ") && !part.contains(' ') && !has_word(part, COMPARATIVES)
+        };
+        listed(name).count() > 1 && listed(name).all(|part| known.contains(part) || is_word(part))
+    };
+    let mut all: Vec<&str> = Vec::new();
+    for name in written {
+        if is_list(name) {
+            all.extend(listed(name).filter(|part| !known.contains(part)));
+        } else {
+            all.push(name);
+        }
+    }
+    let mut seen: BTreeSet<&str> = BTreeSet::new();
     all.into_iter()
-        .filter(|name| !is_list(name))
+        .filter(|name| seen.insert(*name))
         .map(str::to_owned)
-        .collect()
-}
-
-fn listed(text: &str) -> Vec<&str> {
-    text.split(',')
-        .flat_map(|part| part.split(" or "))
-        .map(str::trim)
         .collect()
 }
 
@@ -129,8 +142,10 @@ pub fn codes(context: &Context, choices: &Choices, text: TextId) -> Option<Vec<u
     let place = |name: &str| choices.names.iter().position(|own| own == name);
     match &choices.levels {
         Some(levels) => {
+            let written = levels_of(context, text);
             let fits = |own: Level| {
-                level(meaning) == Some(own) || meaning == Meaning::Either && own != Level::Floating
+                written.iter().flatten().any(|&(_, level)| level == own)
+                    || meaning == Meaning::Either && own != Level::Floating
             };
             Some(
                 (0..levels.len())
@@ -143,7 +158,7 @@ pub fn codes(context: &Context, choices: &Choices, text: TextId) -> Option<Vec<u
             let name = name(context, text)?;
             place(name)
                 .map(|code| vec![code])
-                .or_else(|| listed(name).into_iter().map(place).collect())
+                .or_else(|| listed(name).map(place).collect())
         }
     }
 }
@@ -163,6 +178,18 @@ fn level(meaning: Meaning) -> Option<Level> {
     }
 }
 
+/// Each level of `Z`, `H or Z` or `H/Z`, with its spelling. `None` if the cell says anything else.
+fn levels_of<'a>(context: &'a Context, text: TextId) -> Option<Vec<(&'a str, Level)>> {
+    let name = name(context, text)?;
+    if let Some(level) = level(context.meaning(text)) {
+        return Some(vec![(name, level)]);
+    }
+    let parts = listed(name).flat_map(|part| part.split('/')).map(str::trim);
+    parts
+        .map(|part| Some((part, level(context.notation.meaning(part))?)))
+        .collect()
+}
+
 /// The choices of a column of levels and Z. A level that it lacks comes last.
 pub fn three_levels(context: &Context, column: &Column) -> Option<Choices> {
     let (mut names, mut levels): (Vec<String>, Vec<Level>) = Default::default();
@@ -174,9 +201,9 @@ pub fn three_levels(context: &Context, column: &Column) -> Option<Choices> {
         levels.len()
     };
     let mut count: usize = 0;
-    for text in column.texts() {
-        if let Some(name) = name(context, text) {
-            count = add(name, level(context.meaning(text))?);
+    for text in column.texts().filter(|&text| name(context, text).is_some()) {
+        for (name, level) in levels_of(context, text)? {
+            count = add(name, level);
         }
     }
     add("L", Level::Low);
@@ -223,4 +250,71 @@ pub fn is_list_of_names(context: &Context, column: &Column) -> bool {
     let is_connection = |&text: &TextId| level(context.meaning(text)).is_some();
     let connections = column.texts().filter(is_connection).count();
     has_names(context, column) && 2 * connections <= column.cells.len()
+}
+
+/// Whether its cells say which pins of a header a shunt joins, as `1-2` does.
+pub fn has_shunt_positions(context: &Context, column: &Column) -> bool {
+    let is_pair = |text: TextId| {
+        let pins = name(context, text).and_then(|name| name.split_once(['-', '–']));
+        pins.is_some_and(|(first, second)| {
+            [first, second]
+                .iter()
+                .all(|pin| pin.trim().parse::<u8>().is_ok_and(|pin| pin > 0))
+        })
+    };
+    column.stated_width.is_none()
+        && column
+            .headings()
+            .any(|heading| has_word(heading, "shunt jumper jp ju"))
+        && column.texts().any(is_pair)
+}
+
+/// Names such as `1NNN` and `x4` may be codes with a wildcard or an operand. Beside a plain code they
+/// surely are; otherwise the user is told that they are taken for names.
+pub fn check_for_codes(
+    context: &Context,
+    columns: &[Column],
+    assumptions: &mut Vec<Assumption>,
+) -> Result<(), Diagnostic> {
+    for column in columns
+        .iter()
+        .filter(|column| column.kind == Kind::Named && !column.is_typed(context))
+    {
+        let names = column.choices.iter().flat_map(|choices| &choices.names);
+        let Some(doubtful) = names.clone().find(|name| may_be_code(name)) else {
+            continue;
+        };
+        let is_plain_code = |name: &String| {
+            name.len() == doubtful.len() && name.chars().all(|digit| digit.is_ascii_digit())
+        };
+        let (name, doubtful_name) = (quoted(&column.name), quoted(doubtful));
+        if names.clone().any(is_plain_code) {
+            let message = format!("the input {name} has codes, and {doubtful_name}, which is none");
+            let problem = Diagnostic::at(column.span, message);
+            return Err(problem.ask(
+                "if it has wildcards or operands, give the column's width in",
+                Key::Input,
+                None,
+            ));
+        }
+        assumptions.push(Assumption::new(
+            format!("{doubtful_name} in {name} is a name, and not a code"),
+            [],
+        ));
+    }
+    Ok(())
+}
+
+/// Digits beside an `x`, or beside a letter that repeats.
+fn may_be_code(name: &str) -> bool {
+    let letters: Vec<char> = name
+        .chars()
+        .filter(|character| !character.is_ascii_digit())
+        .collect();
+    let is_wildcard = |letter: &char| matches!(letter, 'x' | 'X');
+    let are_fields = name.starts_with(|first: char| first.is_ascii_digit())
+        && letters.windows(2).any(|pair| pair[0] == pair[1]);
+    (1..name.len()).contains(&letters.len())
+        && letters.iter().all(char::is_ascii_alphabetic)
+        && (are_fields || letters.iter().all(is_wildcard))
 }

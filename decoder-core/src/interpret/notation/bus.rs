@@ -7,6 +7,7 @@ use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::model::grid::Shape;
 use crate::options::Radix;
+use crate::text::words::listed;
 use crate::text::words::{glossed, is_exception, without_marks};
 
 const RANGE_SIGNS: [&str; 9] = ["..=", "...", "..", " to ", "–", "—", "…", "~", "-"];
@@ -104,8 +105,17 @@ impl Spelling {
         {
             return Some(ranges.into_iter().map(character_range).collect());
         }
-        let listed = core(text).split(',').flat_map(|part| part.split(" or "));
-        listed.map(|item| self.item(item)).collect()
+        let text = core(text);
+        if self.vocabulary == Vocabulary::Plain {
+            return listed(text).map(|item| self.item(item)).collect();
+        }
+        if let Some(item) = self.open_range(text) {
+            return Some(vec![item]);
+        }
+        listed(text)
+            .flat_map(|part| part.split(" and "))
+            .map(|item| self.item(item))
+            .collect()
     }
 
     fn item(self, text: &str) -> Option<Item> {
@@ -147,6 +157,22 @@ impl Spelling {
                 .or_else(|| Literal::lettered_hex(own.trim()))
         };
         Some((end(first, last)?, end(last, first)?))
+    }
+
+    /// `101 and above`, `4 or less`
+    fn open_range(self, text: &str) -> Option<Item> {
+        let (bound, side) = text
+            .split_once(" or ")
+            .or_else(|| text.split_once(" and "))?;
+        let comparison = match side {
+            "more" | "above" | "higher" | "greater" | "up" | "over" => Comparison::AtLeast,
+            "less" | "below" | "lower" | "fewer" | "under" => Comparison::AtMost,
+            _ => return None,
+        };
+        Some(Item::Compared(
+            comparison,
+            Literal::parse(bound, self.radix)?,
+        ))
     }
 
     fn comparison(self, text: &str) -> Option<Item> {

@@ -45,7 +45,10 @@ impl Notation<'_> {
             _ if text.len() > LONGEST_VALUE => Meaning::Other,
             _ => match glossed(bare) {
                 Some((head, remark)) => self.with_remark(head, remark),
-                None => words::meaning(bare, self.vocabulary),
+                None => match words::meaning(bare, self.vocabulary) {
+                    Meaning::Other => with_its_word(bare).unwrap_or(Meaning::Other),
+                    meaning => meaning,
+                },
             },
         }
     }
@@ -96,7 +99,7 @@ impl Notation<'_> {
             || self.is_wide() && (tick(text).is_some() || is_encoding(text))
         {
             Shape::Level
-        } else if relation(text).is_some() {
+        } else if relation(text).is_some() || before_others(text).is_some() {
             Shape::Value
         } else if Name::of(text).is_state_word() {
             Shape::Mark
@@ -130,6 +133,33 @@ pub fn shapes(symbols: &[SymbolSpec]) -> impl Fn(&str) -> Shape + use<> {
 /// A shorter pattern with letters could be a figure with its unit.
 fn is_encoding(text: &str) -> bool {
     encoding::length(text) >= 8 && encoding::has_letters(text)
+}
+
+/// A flip-flop's output beside the word for it: `0 reset`, `Q0 no change`, `/Q0 toggle`.
+fn with_its_word(text: &str) -> Option<Meaning> {
+    let (value, word) = text.split_once(' ')?;
+    match (
+        words::meaning(value, Vocabulary::Plain),
+        words::meaning(word, Vocabulary::Plain),
+    ) {
+        (Meaning::Level(level), Meaning::Verb(verb)) if level == verb && value.len() == 1 => {
+            Some(Meaning::Level(level))
+        }
+        (_, state @ (Meaning::Hold | Meaning::Toggle)) if Name::of(value).is_state_word() => {
+            Some(state)
+        }
+        _ => None,
+    }
+}
+
+/// The code of `100, others`.
+pub fn before_others(text: &str) -> Option<&str> {
+    let (code, rest) = [",", " or ", " and "]
+        .into_iter()
+        .find_map(|sign| text.rsplit_once(sign))?;
+    let is_code = || bus::shape(code, Vocabulary::Plain).is_some();
+    (words::meaning(rest.trim(), Vocabulary::Plain) == Meaning::Default && is_code())
+        .then_some(code)
 }
 
 impl From<Symbol> for Meaning {

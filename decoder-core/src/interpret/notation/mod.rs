@@ -9,7 +9,7 @@ mod meaning;
 pub mod signs;
 mod words;
 
-pub use dialect::Notation;
 #[cfg(feature = "pdf")]
 pub use dialect::shapes;
+pub use dialect::{Notation, before_others};
 pub use meaning::{Meaning, Vocabulary};

@@ -6,6 +6,7 @@ mod conditions;
 pub mod glyphs;
 mod marks;
 mod range_ends;
+mod spellings;
 mod transpose;
 mod unfold;
 mod unpack;
@@ -53,6 +54,8 @@ pub fn prepare(
         bounds::check_size(grid)?;
     }
     range_ends::join(grid, texts, options);
+    spellings::part_from_others(grid, texts);
+    spellings::drop_state_codes(grid, texts);
     // A user who names the fields as inputs, in a table that reads so, does not want them joined.
     match Fields::of(grid, texts).filter(|_| notation.is_wide() || options.inputs.is_empty()) {
         Some(fields) => shown.inputs.push(fields.join(grid, texts)?),

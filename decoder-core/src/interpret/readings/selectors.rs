@@ -17,6 +17,7 @@ const RULES: &[for<'a> fn(&Header<'a>) -> Vec<&'a Column>] = &[
     words_that_part_rows,
     words_before_a_measurement,
     connections,
+    shunts,
     switches_with_names,
     straps_with_a_third_level,
 ];
@@ -192,6 +193,17 @@ fn connections<'a>(header: &Header<'a>) -> Vec<&'a Column> {
         .into_iter()
         .filter(has_connections)
         .chain(leading)
+        .collect()
+}
+
+fn shunts<'a>(header: &Header<'a>) -> Vec<&'a Column> {
+    let first = header
+        .open
+        .first()
+        .map_or(usize::MAX, |column| column.index);
+    header
+        .worded()
+        .filter(|column| column.index < first && named::has_shunt_positions(header.context, column))
         .collect()
 }
 
