@@ -87,13 +87,12 @@ fn words_that_part_rows<'a>(header: &Header<'a>) -> Vec<&'a Column> {
         let repeats = column.cells.len() < header.grid.rows.len();
         match parted_groups(header, column, &others, &results) {
             0 => false,
-            groups => is_expected || groups > 1 && repeats,
+            groups => is_expected && !column.is_description() || groups > 1 && repeats,
         }
     };
     let has_names = |column: &&Column| column.index < first && named::has_names(context, column);
     header
         .worded()
-        .filter(may_select)
         .filter(has_names)
         .filter(parts_rows)
         .collect()

@@ -204,8 +204,8 @@ fn names_that_tell_rows_apart_are_inputs() {
     let door = "Door|Button|Next door|Lamp; Shut|Up|Ajar|L; Shut|Down|Shut|L; Ajar|Up|Ajar|H; Ajar|Down|Shut|H";
     assert_eq!(inputs(door), ["Door", "Button"]);
     assert_eq!(
-        inputs("EN|Range|Y; 0|Near|0; 0|Far|1; 1|Near|1; 1|Far|0"),
-        ["EN", "Range"]
+        inputs("EN|Mode|Y; 0|Near|0; 0|Far|1; 1|Near|1; 1|Far|0"),
+        ["EN", "Mode"]
     );
     assert_eq!(inputs("EN|Range|Y; 0|Near|0; 1|Far|1"), ["EN"]);
 }
