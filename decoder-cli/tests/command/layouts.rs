@@ -212,3 +212,43 @@ fn what_a_table_cannot_account_for_is_an_error_only_if_it_is_chosen() {
     on(&document, "check", "--table 1").fails(1, &["t:4:7", "belongs to none"]);
     assert_eq!(run(&document, "--table 2", "10"), "10");
 }
+
+#[test]
+fn a_line_that_lines_up_with_the_rows_is_never_left_out() {
+    for text in [
+        "A   B   Y\nL   L   H\nL   H   L\n@@  @@  @@\n",
+        "A B Y\nL L H\nL H L\n@ @ @\n",
+        "A   B   Y\n\nL   L   H\n\nL   H   L\n\nup  up  up\n",
+        "A   B   Use\n†   †   Stop\nL   L   Run\nL   H   Wait\n",
+    ] {
+        on(text, "check", "--unlisted=none").fails(1, &["stands like a row"]);
+    }
+    let noted = "A   B   Y\nL   X   H\nH   X   L\nMeasured at room temperature.\n";
+    assert_eq!(run(noted, "", "10"), "0");
+}
+
+#[test]
+fn a_table_goes_on_over_a_blank_line_and_over_two_spaces_in_a_text() {
+    assert_eq!(
+        run(
+            "Pin,Id\nGND,0x10\nVDD,0x11\n\nSDA,0x12\n",
+            "--input=Pin --output=Id:5",
+            "SDA"
+        ),
+        "10010"
+    );
+    let text = "Op     Bits       Does\nLD R   0100RRRR   Load one of the registers\nOR R   1011RRRR   OR  it in\n";
+    assert!(run(text, "--unlisted=none", "10110000").contains("OR R:OR it in"));
+}
+
+#[test]
+fn what_stands_just_outside_a_table_is_shown_before_unlisted_is_offered() {
+    let text = "| A | Y |\n|---|---|\n| L | H |\n\nhigh gives low\n";
+    on(text, "check", "").fails(1, &["not read as a row: `high gives low`", "--unlisted"]);
+}
+
+#[test]
+fn half_of_a_continued_table_does_not_compile() {
+    let text = "Table 2. Gate\nA  B  Y\nL  L  H\nL  H  H\n\nTable 2. Gate (continued)\nA  8  Y\nH  L  H\nH  H  L\n";
+    on(text, "check", "--table=1 --unlisted=none").fails(1, &["continued under another header"]);
+}

@@ -8,6 +8,7 @@ use crate::model::describe::input_rows;
 use crate::model::source::Span;
 use crate::model::table::{EARLIER, Edge, Table, spare_codes};
 use crate::options::{Setting, Unlisted};
+use crate::text::wording::quoted;
 
 const MOST_SHOWN: usize = 8;
 
@@ -20,7 +21,17 @@ pub fn check(table: &Table) -> Result<(), Diagnostic> {
             "this table is over the limit of work for proving that its rows cover every input",
         ),
     };
-    Err(problem
+    // `unlisted` would hide a row that fell outside the table, so what stands there comes first.
+    let note = |problem: Diagnostic, line: &String| {
+        problem.note(format!(
+            "just outside the table, and not read as a row: {}",
+            quoted(line)
+        ))
+    };
+    Err(table
+        .outside
+        .iter()
+        .fold(problem, note)
         .advise(
             "add the rows, or say what such inputs give, as with",
             [Setting::Unlisted(Unlisted::None)],

@@ -111,6 +111,7 @@ fn table(
     let mut table = rows::table(context, &grid, &mirrors, &columns, errors)?;
     table.assumptions.splice(..0, assumptions);
     table.has_decimal_commas = grid.has_decimal_commas;
+    table.outside = grid.outside;
     if has_lost_rows {
         table.excused.push(Cube::ALL);
     }

@@ -230,6 +230,8 @@ pub struct Grid {
     pub has_decimal_commas: bool,
     /// Footnotes inside the table's frame.
     pub notes: Vec<String>,
+    /// What is written just above and below the table. If rows are missing, they may be there.
+    pub outside: Vec<String>,
     /// What stands within the table's bounds, and could not be put in a cell. These are errors if
     /// the table is chosen.
     pub problems: Vec<Diagnostic>,

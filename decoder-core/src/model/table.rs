@@ -343,6 +343,8 @@ pub struct Table {
     pub overlap: Overlap,
     /// Inputs that a row with an error may have covered.
     pub excused: Vec<Cube>,
+    /// What is written just outside the table.
+    pub outside: Vec<String>,
     /// How the table writes low and high.
     pub levels: [String; 2],
     /// Whether `1,024` may be little more than one.
@@ -364,6 +366,7 @@ impl Table {
             unlisted: Unlisted::Error,
             overlap: Overlap::Error,
             excused: Vec::new(),
+            outside: Vec::new(),
             levels: ["0", "1"].map(str::to_owned),
             has_decimal_commas: false,
             assumptions: Vec::new(),

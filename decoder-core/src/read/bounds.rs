@@ -12,6 +12,7 @@ const MOST_LINES_BETWEEN: usize = 8;
 const MOST_MISFITS: usize = 2;
 /// A legend has its `=` or `:` among this many words.
 const LEGEND_WORDS: usize = 4;
+const SEPARATORS: [char; 5] = ['\t', ',', ';', '|', '│'];
 /// Words looked at to tell a row from prose.
 const SAMPLE_WORDS: usize = 24;
 
@@ -50,7 +51,10 @@ fn resumption(
         .take(MOST_LINES_BETWEEN.min(below.len()))
         .filter(|&index| !page.lines[index].is_blank());
     let next = written.clone().next()?;
-    let mut is_row = |line: Line| !line.is_rule() && holds_values(line.text, texts);
+    let last = page.lines[below.start - 1];
+    let mut is_row = |line: Line| {
+        !line.is_rule() && (holds_values(line.text, texts) || has_values_like(line, last, texts))
+    };
     let mut near = written.take(MOST_MISFITS + 1);
     if let Some(index) = near.find(|&index| fits(page.lines[index])) {
         let line = page.lines[index];
@@ -59,6 +63,18 @@ fn resumption(
         }
     }
     (next == below.start && is_row(page.lines[next])).then_some(next)
+}
+
+/// Whether `line` has as many cells as `row`, and a value wherever that has one.
+fn has_values_like(line: Line, row: Line, texts: &mut Texts) -> bool {
+    let mut values = |line: Line| -> Vec<bool> {
+        let cells = line.text.split(SEPARATORS);
+        cells
+            .map(|cell| texts.shape_of(cell.trim_matches([' ', '"'])).is_value())
+            .collect()
+    };
+    let (ours, theirs) = (values(line), values(row));
+    ours.len() > 1 && ours.contains(&true) && ours == theirs
 }
 
 /// Whether a line of any layout seems to be a row: it has a level beside another value, or starts
@@ -90,7 +106,7 @@ pub fn row_words(line: &str) -> impl Iterator<Item = &str> {
 
 fn first_cell_is_level(line: &str, texts: &mut Texts) -> bool {
     line.trim_start_matches([' ', '|', '│'])
-        .split_once(['\t', ',', ';', '|', '│'])
+        .split_once(SEPARATORS)
         .is_some_and(|(cell, _)| texts.shape_of(cell) == Shape::Level)
 }
 

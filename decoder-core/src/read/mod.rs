@@ -71,6 +71,9 @@ fn read_text(text: &str, texts: &mut Texts) -> Result<Document, Diagnostic> {
     let mut grids = std::mem::take(&mut page.grids);
     grids.sort_by_key(|grid| grid.lines.start);
     titles::assign(&page, &mut grids, texts);
+    for grid in &mut grids {
+        grid.outside = page.written_beside(&grid.lines);
+    }
     Ok(Document { grids, text })
 }
 

@@ -66,6 +66,20 @@ impl<'a> Page<'a> {
         (0..end).rev().take_while(|&index| !self.taken[index])
     }
 
+    /// The line that touches `lines` from above, and the first close below them, if they say anything.
+    pub fn written_beside(&self, lines: &Range<usize>) -> Vec<String> {
+        const MOST_BLANK: usize = 3;
+        let written = |index: usize| {
+            Some(self.lines[index].text.trim()).filter(|text| text.contains(char::is_alphanumeric))
+        };
+        let above = self.free_above(lines.start).take(1).find_map(written);
+        let below = self
+            .free_from(lines.end)
+            .take(MOST_BLANK + 1)
+            .find_map(written);
+        above.into_iter().chain(below).map(str::to_owned).collect()
+    }
+
     /// The lines that hold the bytes `range`.
     pub fn lines_of(&self, range: Range<usize>) -> Range<usize> {
         let after = |offset: usize| self.lines.partition_point(|line| line.offset <= offset);

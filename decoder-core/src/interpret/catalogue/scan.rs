@@ -6,10 +6,13 @@ use crate::model::document::Document;
 use crate::model::grid::{Grid, Heading, Texts};
 use crate::model::source::Source;
 use crate::text::name::Name;
+use crate::text::words::glossed;
 use crate::text::words::has_word;
 
 /// Room for a caption and a note between the halves of one table.
 const MOST_LINES_BETWEEN: usize = 10;
+
+const CONTINUED: &str = "continued cont contd";
 
 /// The stage that finds grids in a text.
 pub type Reader = fn(&Source, &mut Texts) -> Result<Document, Diagnostic>;
@@ -93,14 +96,29 @@ fn join_continued(grid: &mut Grid, above: &mut Grid) -> bool {
         .iter()
         .map(|heading| &heading.name)
         .eq(above.headings.iter().map(|heading| &heading.name));
-    let goes_on = has_same_names && has_word(&grid.title, "continued cont contd");
+    let goes_on = has_same_names && has_word(&grid.title, CONTINUED);
     if goes_on {
         above.rows.append(&mut grid.rows);
         above.notes.append(&mut grid.notes);
         above.problems.append(&mut grid.problems);
         above.lines.end = grid.lines.end;
+    } else if is_captioned_as_rest_of(grid, above) {
+        let problem = Diagnostic::at(grid.span(), "this table is continued under another header")
+            .related(above.span(), "its first header");
+        above.problems.push(problem.clone());
+        grid.problems.push(problem);
     }
     goes_on
+}
+
+/// Whether `grid` has the caption of `above`, and then `(continued)`.
+fn is_captioned_as_rest_of(grid: &Grid, above: &Grid) -> bool {
+    let mut parts = grid.title.lines().filter_map(|line| glossed(line.trim()));
+    parts.any(|(caption, remark)| {
+        let is_numbered =
+            caption.contains(|own: char| own.is_ascii_digit()) && has_word(caption, "table");
+        is_numbered && has_word(remark, CONTINUED) && above.title.contains(caption)
+    })
 }
 
 /// `Qn+1` is the pin `Q`.

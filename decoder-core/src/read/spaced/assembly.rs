@@ -1,5 +1,6 @@
 //! Makes a grid of some rows and the header above them.
 
+use super::adjoining::Adjoining;
 use std::ops::Range;
 
 use super::body::Body;
@@ -54,7 +55,16 @@ pub fn grid(
     rows.add_block(block.clone(), surveys, texts)?;
     let lines = block.start..rows.add_trailing(block.end - 1, texts)?;
     let body = rows.finish(texts);
-    let grid = assembled(page, header.as_ref(), body, &model, lines, texts);
+    let mut grid = assembled(page, header.as_ref(), body, &model, lines, texts);
+    let adjoining = Adjoining {
+        page,
+        surveys,
+        model: &model,
+        header: header.as_ref(),
+        rows: block,
+    };
+    grid.problems
+        .extend(adjoining.problems(grid.lines.end, texts));
     Ok((!grid.rows.is_empty()).then_some(grid))
 }
 

@@ -3,6 +3,7 @@
 //! Nothing marks a cell here. Rows are found by their values, columns by where those stand, and
 //! names from the lines above.
 
+mod adjoining;
 mod assembly;
 mod blocks;
 mod body;

@@ -56,6 +56,10 @@ impl Model {
                     cells.push((index, phrase));
                 }
                 (None, _) => {}
+                // Two spaces within a text.
+                (Some(index), None)
+                    if !self.pieces[index].is_value()
+                        && cells.last().is_some_and(|&(last, _)| last == index) => {}
                 _ => return None,
             }
         }

@@ -1,6 +1,7 @@
 //! Chooses among the ways to read some rows: by their values, by how their words line up, and
 //! without the page's other column.
 
+use super::adjoining::unread_row;
 use std::ops::Range;
 
 use super::assembly::{Guide, grid};
@@ -52,8 +53,7 @@ pub fn best(
         return Ok(Some(by_alignment));
     }
     if let Some(row) = first_lost(&by_alignment, &by_values) {
-        let message = "this line stands like a row of the table, but its cells are not known";
-        by_values.problems.push(Diagnostic::at(row.span, message));
+        by_values.problems.push(unread_row(row.span));
     }
     Ok(Some(by_values))
 }
