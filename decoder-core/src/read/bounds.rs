@@ -53,7 +53,7 @@ fn resumption(
     let next = written.clone().next()?;
     let last = page.lines[below.start - 1];
     let mut is_row = |line: Line| {
-        !line.is_rule() && (holds_values(line.text, texts) || has_values_like(line, last, texts))
+        !line.is_rule() && (holds_values(line.text, texts) || has_numbers_like(line, last, texts))
     };
     let mut near = written.take(MOST_MISFITS + 1);
     if let Some(index) = near.find(|&index| fits(page.lines[index])) {
@@ -65,15 +65,20 @@ fn resumption(
     (next == below.start && is_row(page.lines[next])).then_some(next)
 }
 
-/// Whether `line` has as many cells as `row`, and a value wherever that has one.
-fn has_values_like(line: Line, row: Line, texts: &mut Texts) -> bool {
-    let mut values = |line: Line| -> Vec<bool> {
-        let cells = line.text.split(SEPARATORS);
+/// Whether `line` has as many cells as `row`, and a number where that has one.
+fn has_numbers_like(line: Line, row: Line, texts: &mut Texts) -> bool {
+    let mut numbers = |line: Line| -> Vec<bool> {
+        let cells = line
+            .text
+            .split(SEPARATORS)
+            .map(|cell| cell.trim_matches([' ', '"']));
         cells
-            .map(|cell| texts.shape_of(cell.trim_matches([' ', '"'])).is_value())
+            .map(|cell| {
+                cell.contains(|own: char| own.is_ascii_digit()) && texts.shape_of(cell).is_value()
+            })
             .collect()
     };
-    let (ours, theirs) = (values(line), values(row));
+    let (ours, theirs) = (numbers(line), numbers(row));
     ours.len() > 1 && ours.contains(&true) && ours == theirs
 }
 

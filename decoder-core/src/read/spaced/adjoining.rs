@@ -56,7 +56,7 @@ impl Adjoining<'_> {
         (self.header?.lines.len() > 1 && !cells.iter().any(is_name)).then_some(line)
     }
 
-    /// It is no further from the last row than the rows are from each other, and heads no rows itself.
+    /// It is hardly further from the last row than the rows are from each other, and heads no rows itself.
     fn below(&self, end: usize, texts: &mut Texts) -> Option<Line<'_>> {
         let is_row = |index: &usize| self.surveys[*index].likeness != Likeness::None;
         let rows: Vec<usize> = self.rows.clone().filter(is_row).collect();
@@ -69,7 +69,7 @@ impl Adjoining<'_> {
         let mut near = self
             .page
             .free_from(end)
-            .take_while(|&index| index <= end.max(last + pitch));
+            .take_while(|&index| index <= end.max(last + 3 * pitch / 2));
         let index =
             near.find(|&index| self.cells(self.page.lines[index], last, texts).is_some())?;
         let line = self.page.lines[index];
