@@ -252,3 +252,53 @@ fn half_of_a_continued_table_does_not_compile() {
     let text = "Table 2. Gate\nA  B  Y\nL  L  H\nL  H  H\n\nTable 2. Gate (continued)\nA  8  Y\nH  L  H\nH  H  L\n";
     on(text, "check", "--table=1 --unlisted=none").fails(1, &["continued under another header"]);
 }
+
+#[test]
+fn an_overbar_is_kept_whatever_selector_gives_it() {
+    for (selector, cell) in [
+        ("table .n", "<span class=n>D</span>"),
+        ("td > u", "<u>D</u>"),
+    ] {
+        let page = format!(
+            "<style>{selector}{{text-decoration:overline}}</style><table><tr><th>S<th>D<th>Y<tr><td>L<td>X<td>D<tr><td>H<td>X<td>{cell}</table>"
+        );
+        assert_eq!(run(page, "", "01 11"), "1 0", "{selector}");
+    }
+}
+
+#[test]
+fn a_raised_mark_is_no_part_of_a_value() {
+    for mark in ["a", "1,2"] {
+        let text = format!("| S | Code |\n|---|---|\n| L | 0x10 |\n| H | 0x1<sup>{mark}</sup> |");
+        assert_eq!(
+            run(text, "--input=S --output=Code:8", "1"),
+            "00000001",
+            "{mark}"
+        );
+    }
+}
+
+#[test]
+fn what_shows_no_one_number_is_no_value() {
+    for text in [
+        "| S | Rate |\n|---|---|\n| L | 64 |\n| H | 32<br>512 |",
+        "<table><tr><th>S<th>Rate<tr><td>L<td>64<tr><td>H<td><p>32</p><p>512</p></table>",
+        "{|\n! S !! Rate\n|-\n| L || 2\n|-\n| H || {{frac|4}}\n|}",
+    ] {
+        on(text, "check", "--type=Rate=u32").fails(1, &["is not a number"]);
+    }
+}
+
+#[test]
+fn dashes_under_a_rule_and_hashes_in_names_start_no_comment() {
+    let text = "N[1..0] e | y\n~~~~~~~~~~~~~\n  --    0 | 0\n  --    0 | 0\n  --    0 | 0\n  0-    1 | 1\n  1-    1 | 0\n";
+    assert_eq!(run(text, "", "110 011"), "0 1");
+    assert_eq!(
+        run(
+            ".i 2\n.o 1\n.ilb CE# OE# # both low\n.ob Y#\n00 1\n.e\n",
+            "",
+            "00 01"
+        ),
+        "1 0"
+    );
+}

@@ -123,7 +123,9 @@ impl<'a> Texts<'a> {
             (_, "") => first,
             (start, _) if start.len() > LONGEST => first,
             (start, end) => Cell {
-                text: self.plain(&format!("{start} {end}")),
+                text: self.plain(&markup::single_spaced(
+                    &[start, end].join(markup::LINE_BREAK),
+                )),
                 span: first.span,
             },
         }

@@ -1,5 +1,7 @@
 //! The words of a cell or a heading, apart from its remarks and footnote marks.
 
+use super::markup::RAISED_LETTERS;
+
 const FOOTNOTE_SIGNS: [char; 5] = ['*', '†', '‡', '§', '¶'];
 
 /// Whether `text` has one of the space-separated lower-case `words`.
@@ -42,7 +44,10 @@ pub fn without_marks(mut text: &str) -> &str {
         .last()
         .is_some_and(u8::is_ascii_alphanumeric)
     {
-        text = text.trim_end_matches(FOOTNOTE_SIGNS).trim_end();
+        text = text
+            .trim_end_matches(FOOTNOTE_SIGNS)
+            .trim_end_matches(RAISED_LETTERS)
+            .trim_end();
         match before_bracketed_mark(text) {
             Some(before) => text = before.trim_end(),
             None => break,

@@ -38,7 +38,16 @@ pub fn may_be_row(line: &str) -> bool {
     line.contains(is_bar) || has_level && values.map(str::len).sum::<usize>() >= 2
 }
 
-/// `line` without its comment.
+/// `line` without its comment. The `#` of a name such as `RD#` starts none.
 pub fn content(line: Line<'_>) -> &str {
-    line.text.split('#').next().unwrap_or("").trim()
+    let text = line.text.trim_end();
+    let has_names = [".ilb", ".ob"]
+        .iter()
+        .any(|keyword| text.trim_start().starts_with(keyword));
+    let starts_comment = |&at: &usize| !has_names || text[..at].ends_with([' ', '\t']);
+    let end = text
+        .match_indices('#')
+        .map(|(at, _)| at)
+        .find(starts_comment);
+    text[..end.unwrap_or(text.len())].trim()
 }

@@ -78,6 +78,13 @@ impl Run {
         if matches!(family, "#" | "//") && is_under_table && holds_values(content, texts) {
             return Self::Remarks;
         }
+        // Rows that start with don't-cares, between a rule and the other rows.
+        if family == "--"
+            && above.is_some_and(is_bare_rule)
+            && is_bare_row(lines.get(range.end), texts)
+        {
+            return Self::Plain;
+        }
         let is_unmistakable = run[0].mark.is_some_and(|mark| mark.starts_with('/'));
         match run.len() {
             1 if !is_unmistakable => Self::Plain,

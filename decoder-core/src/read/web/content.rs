@@ -71,7 +71,7 @@ impl Content {
         if tag.name == "p" {
             self.end("p");
         } else if html::is_block(&tag.name) {
-            self.markup.push(' ');
+            self.markup += markup::LINE_BREAK;
         } else if tag.name == "img" {
             self.picture = tag.attribute("alt").map(str::to_owned);
         }
@@ -99,7 +99,7 @@ impl Content {
             self.markup.drain(start..content);
         }
         if html::is_block(name) {
-            self.markup.push(' ');
+            self.markup += markup::LINE_BREAK;
         }
     }
 

@@ -6,6 +6,10 @@ use crate::text::markup::balanced;
 const LONGEST: usize = 2000;
 const DEEPEST: usize = 8;
 
+/// Templates that show their one argument, in another font or on another colour.
+const STYLES: &str = "b big bold center code em i kbd math mono mvar nobr nowrap samp small smaller strong tt \
+    val var red green blue gray grey yes no yes2 no2 n/a bad good maybe partial success failure dunno";
+
 /// Elements whose content is not wikitext.
 const VERBATIM: [(&str, &str); 4] = [
     ("<nowiki>", "</nowiki>"),
@@ -113,7 +117,7 @@ fn arguments(mut text: &str) -> Vec<&str> {
     arguments
 }
 
-/// What a template shows. One that is not known is taken to show its one argument.
+/// What a template shows. One that is not known stays as it is written, and so is no value.
 fn template(arguments: &[&str], depth: usize) -> Option<String> {
     let (name, arguments) = arguments.split_first()?;
     let is_named = |argument: &str| {
@@ -142,7 +146,7 @@ fn template(arguments: &[&str], depth: usize) -> Option<String> {
         ("color" | "font color" | "lang", [.., text]) | ("abbr" | "tooltip", [text, ..]) => {
             text.clone()
         }
-        (_, [text]) => text.clone(),
+        (name, [text]) if STYLES.split(' ').any(|own| own == name) => text.clone(),
         _ => return None,
     })
 }

@@ -10,7 +10,7 @@ use std::borrow::Cow;
 
 pub use brackets::{balanced, braced};
 use html::{Classes, Look, Token};
-pub use signs::{OVERBAR, SUPERSCRIPTS, raised};
+pub use signs::{LINE_BREAK, OVERBAR, RAISED_LETTERS, SUPERSCRIPTS, raised, single_spaced};
 use signs::{barred, lowered};
 
 /// Longer texts are prose, and looking for closing marks in them would take quadratic time.
@@ -30,8 +30,7 @@ pub fn clean(raw: &str) -> Cow<'_, str> {
     } else {
         Renderer::default().render(raw)
     };
-    let words: Vec<&str> = shown.split_whitespace().collect();
-    words.join(" ").into()
+    single_spaced(&shown).into()
 }
 
 /// What some markup shows, and the text that follows it.
@@ -151,7 +150,7 @@ impl Renderer {
             let (inside, after) = element_content(name, after)?;
             return Some((look.apply(self.inner(inside, look.is_math)), after));
         }
-        let gap = if html::is_block(name) { " " } else { "" };
+        let gap = if html::is_block(name) { LINE_BREAK } else { "" };
         html::is_known(name).then(|| (gap.to_owned(), after))
     }
 

@@ -15,30 +15,45 @@ const PROPERTIES: [&str; 5] = [
     "visibility",
 ];
 
-/// The declarations of each class in a document's style sheets.
+/// The declarations of each class, and of each element, in a document's style sheets.
 #[derive(Default)]
 pub struct Classes(HashMap<String, String>);
 
 impl Classes {
-    /// Adds the rules of `sheet` whose selectors are just a class, or an element and a class.
+    /// Adds the rules of `sheet` whose selectors are just a class, or an element and a class. An overbar
+    /// must not be lost, so it goes to whatever any selector ends in.
     pub fn add(&mut self, sheet: &str) {
         for (selectors, declarations) in sheet.split('}').filter_map(|rule| rule.rsplit_once('{')) {
             let selectors = selectors.rsplit("*/").next().unwrap_or(selectors);
-            let names = selectors.trim().trim_start_matches("<!--").split(',');
             let declarations = bearing(declarations);
-            for class in names.filter_map(class_of) {
-                let rule = self.0.entry(class.to_owned()).or_default();
-                if rule.len() + declarations.len() < LONGEST_RULE {
-                    rule.push_str(&declarations);
+            for selector in selectors
+                .trim()
+                .trim_start_matches("<!--")
+                .split(',')
+                .map(str::trim)
+            {
+                let (subject, added) = match class_of(selector) {
+                    Some(class) => (class, declarations.as_str()),
+                    None if declarations.contains("overline") => {
+                        (subject_of(selector), "text-decoration:overline;")
+                    }
+                    None => continue,
+                };
+                let rule = self.0.entry(subject.to_owned()).or_default();
+                if rule.len() + added.len() < LONGEST_RULE {
+                    rule.push_str(added);
                 }
             }
         }
     }
 
-    /// The style of `tag`: that of its classes, and then its own.
+    /// The style of `tag`: that of its element and its classes, and then its own.
     pub fn style(&self, tag: &Tag) -> Style {
         let classes = tag.attribute("class").unwrap_or("").split_whitespace();
-        let rules = classes.filter_map(|class| self.0.get(class));
+        let element = self.0.get(&tag.name);
+        let rules = element
+            .into_iter()
+            .chain(classes.filter_map(|class| self.0.get(&format!(".{class}"))));
         let mut declarations: String = rules.map(String::as_str).collect();
         declarations.push_str(tag.attribute("style").unwrap_or(""));
         declarations.make_ascii_lowercase();
@@ -54,9 +69,16 @@ fn bearing(declarations: &str) -> String {
     kept.flat_map(|declaration| [declaration, ";"]).collect()
 }
 
+/// The `.n` of `.n` or `span.n`.
 fn class_of(selector: &str) -> Option<&str> {
-    let (element, class) = selector.trim().split_once('.')?;
-    element.chars().all(char::is_alphanumeric).then_some(class)
+    let class = selector.trim_start_matches(char::is_alphanumeric);
+    (class.starts_with('.') && subject_of(selector) == class).then_some(class)
+}
+
+/// The class or else the element that `selector` ends in.
+fn subject_of(selector: &str) -> &str {
+    let last = selector.rsplit([' ', '\n', '>']).next().unwrap_or(selector);
+    &last[last.rfind('.').unwrap_or(0)..]
 }
 
 /// A list of declarations, of which later ones win.
