@@ -1,5 +1,6 @@
 //! Reads the pages that are wanted, and joins the tables that go on from one to the next.
 
+use super::file::Instructions;
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
@@ -15,7 +16,8 @@ use super::page::{Judge, Page};
 use crate::model::area::Area;
 use crate::model::printout::View;
 
-/// A page is also read on its side if it has so many glyphs that way, and a fifth of all.
+/// A page is also read on its side if it has so many glyphs that way, and a fifth of all, or if
+/// most of its glyphs are that way.
 const TURNED_GLYPHS: usize = 40;
 
 /// What some pages have.
@@ -79,24 +81,20 @@ impl<'a> Reader<'a> {
 
     fn sheet(&mut self, number: usize) -> Result<Sheet, Refusal> {
         self.watch.starts_page(number);
-        let page = &self.pdf.pages()[number - 1];
-        let instructions = self.contents.of(page)?;
-        let mut upright = self.painter.marks(page, &instructions, 0, &[]);
+        let instructions = self.contents.of(&self.pdf.pages()[number - 1])?;
+        let upright = self.marks(number, &instructions, 0, &[]);
         let (directions, is_scan) = (upright.directions, upright.is_scan());
-        let backdrops = std::mem::take(&mut upright.backdrops);
-        let (mut tables, mut ends) = self.tables(upright, number, 0);
-        let traced = on_backdrops(&tables, &backdrops);
-        if !traced.is_empty() {
-            Contents::with_images().of(page)?;
-            let marks = self.painter.marks(page, &instructions, 0, &traced);
-            (tables, ends) = self.tables(marks, number, 0);
-        }
+        let (mut tables, mut ends) = self.traced_tables(upright, number, &instructions, 0)?;
         let all: usize = directions.iter().sum();
         for quarter_turns in 1..4u8 {
             let glyphs = directions[usize::from(quarter_turns)];
-            if glyphs >= TURNED_GLYPHS && 5 * glyphs >= all {
-                let turned = self.painter.marks(page, &instructions, quarter_turns, &[]);
-                let (more, _) = self.tables(turned, number, quarter_turns);
+            if glyphs >= TURNED_GLYPHS && 5 * glyphs >= all || 2 * glyphs > all {
+                let turned = self.marks(number, &instructions, quarter_turns, &[]);
+                let (more, turned_ends) =
+                    self.traced_tables(turned, number, &instructions, quarter_turns)?;
+                if tables.is_empty() {
+                    ends = turned_ends;
+                }
                 tables.extend(more);
             }
         }
@@ -106,6 +104,40 @@ impl<'a> Reader<'a> {
             ends,
             is_scan,
         })
+    }
+
+    fn marks(
+        &mut self,
+        number: usize,
+        instructions: &Instructions,
+        quarter_turns: u8,
+        traced: &[Area],
+    ) -> Marks {
+        self.painter.marks(
+            &self.pdf.pages()[number - 1],
+            instructions,
+            quarter_turns,
+            traced,
+        )
+    }
+
+    /// The tables of `marks`, with the lines of the pictures that they stand on.
+    fn traced_tables(
+        &mut self,
+        mut marks: Marks,
+        number: usize,
+        instructions: &Instructions,
+        quarter_turns: u8,
+    ) -> Result<(Vec<Table>, Ends), Refusal> {
+        let backdrops = std::mem::take(&mut marks.backdrops);
+        let (tables, ends) = self.tables(marks, number, quarter_turns);
+        let traced = on_backdrops(&tables, &backdrops);
+        if traced.is_empty() {
+            return Ok((tables, ends));
+        }
+        Contents::with_images().of(&self.pdf.pages()[number - 1])?;
+        let marks = self.marks(number, instructions, quarter_turns, &traced);
+        Ok(self.tables(marks, number, quarter_turns))
     }
 
     fn tables(&mut self, mut marks: Marks, page: usize, quarter_turns: u8) -> (Vec<Table>, Ends) {

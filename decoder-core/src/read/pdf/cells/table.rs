@@ -3,6 +3,7 @@
 use crate::model::area::Area;
 use crate::model::printout::{Grouping, Labels, View};
 use crate::read::pdf::page::{Phrase, TextLine};
+use crate::text::markup::{LINE_BREAK, single_spaced};
 
 pub struct Table {
     pub area: Area,
@@ -82,11 +83,11 @@ pub fn text_of(phrases: &[&Phrase]) -> String {
             .is_some_and(|rest| rest.ends_with(char::is_alphabetic))
             || text.ends_with(is_wide) && next.starts_with(is_wide);
         if !text.is_empty() && !is_broken {
-            text.push(' ');
+            text += LINE_BREAK;
         }
         text += &next;
     }
-    text
+    single_spaced(&text)
 }
 
 fn is_wide(character: char) -> bool {

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use hayro_interpret::hayro_syntax::content::UntypedIter;
 use hayro_interpret::hayro_syntax::object::dict::keys::{
-    CA, CA_NS, CONTENTS, DECODE_PARMS, FONT, FORM, HEIGHT, IMAGE, METADATA, PARENT, PIECE_INFO,
-    RESOURCES, SUBTYPE, WIDTH,
+    ANNOTS, AP, CA, CA_NS, CONTENTS, DECODE_PARMS, FONT, FORM, HEIGHT, IMAGE, METADATA, PARENT,
+    PIECE_INFO, RESOURCES, SUBTYPE, WIDTH,
 };
 use hayro_interpret::hayro_syntax::object::{
     Array, Dict, MaybeRef, Name, ObjRef, Object, ObjectIdentifier, Stream,
@@ -70,8 +70,16 @@ impl Contents {
             &resources.shadings,
         ];
         check_fonts(&resources.fonts)?;
-        let roots = used.map(|dict| Object::Dict(dict.clone()));
-        self.check_reachable(roots.into(), page.xref())?;
+        let annotations: Array = page.raw().get(ANNOTS).unwrap_or_default();
+        let appearances = annotations
+            .iter::<Dict>()
+            .filter_map(|annotation| annotation.get::<Dict>(AP));
+        let roots = used
+            .into_iter()
+            .cloned()
+            .chain(appearances)
+            .map(Object::Dict);
+        self.check_reachable(roots.collect(), page.xref())?;
         Ok(Instructions {
             bytes: instructions,
             most_transparency: self.most_transparency,

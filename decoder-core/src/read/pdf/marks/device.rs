@@ -3,7 +3,7 @@
 use hayro_interpret::font::{GlyphRun, PositionedGlyph};
 use hayro_interpret::kurbo::{BezPath, Rect, Shape};
 use hayro_interpret::{
-    BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, SoftMask,
+    BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, Paint, SoftMask,
 };
 
 use super::fonts::Faces;
@@ -35,6 +35,11 @@ pub struct Clip {
     is_exact: bool,
 }
 
+struct Group {
+    is_opaque: bool,
+    opacity: f32,
+}
+
 pub struct Recorder<'f> {
     pub marks: Marks,
     faces: &'f mut Faces,
@@ -42,8 +47,8 @@ pub struct Recorder<'f> {
     pub traced: &'f [Area],
     pub layers: Layers,
     clips: Vec<Clip>,
-    /// For each open transparency group, whether it is opaque.
-    groups: Vec<bool>,
+    /// The open transparency groups.
+    groups: Vec<Group>,
     steps: usize,
     pub images: usize,
     pub image_tone: Tone,
@@ -70,7 +75,7 @@ impl<'f> Recorder<'f> {
 
     pub fn finish(self) -> Marks {
         let mut marks = self.marks;
-        self.layers.drop_hidden(&mut marks.glyphs);
+        self.layers.drop_hidden(&mut marks);
         marks.directions[0] = marks.glyphs.iter().filter(|own| !own.is_space()).count();
         marks
     }
@@ -103,7 +108,24 @@ impl<'f> Recorder<'f> {
         blend == BlendMode::Normal
             && mask.is_none()
             && self.clip().is_exact
-            && !self.groups.contains(&false)
+            && self.groups.iter().all(|group| group.is_opaque)
+    }
+
+    /// `None` if `paint` cannot be seen through the open groups.
+    fn tone(&self, paint: &Paint) -> Option<Tone> {
+        let opacity: f32 = self.groups.iter().map(|group| group.opacity).product();
+        self.palette.tone(paint)?.faded(opacity)
+    }
+
+    /// Whether a line in `area` shows. A white one on white still rubs out what is under it.
+    fn line_shows(&mut self, tone: Tone, area: Area, props: &DrawProps) -> bool {
+        let shows = self.layers.shows(tone, area);
+        let is_solid = self.palette.is_solid(&props.paint)
+            && self.is_opaque(props.blend_mode, props.soft_mask.as_ref());
+        if !shows && is_solid && is_thin(area) {
+            self.layers.cover(area, &self.marks);
+        }
+        shows
     }
 
     pub fn canvas(&mut self, tone: Tone) -> Canvas<'_> {
@@ -118,14 +140,14 @@ impl<'f> Recorder<'f> {
         let clip = self.clip();
         let may_hide =
             outlines.len() == 1 && self.is_opaque(props.blend_mode, props.soft_mask.as_ref());
-        outlines.retain(|own| !is_thin(own.area) || self.layers.shows(tone, own.area));
+        outlines.retain(|own| !is_thin(own.area) || self.line_shows(tone, own.area, props));
         for outline in self.canvas(tone).fill(&outlines) {
             let area = outline.area.within(clip.area);
             if tone != Tone::White {
                 self.layers.shade(area);
             }
             if may_hide && outline.is_rectangle() && self.palette.is_solid(&props.paint) {
-                self.layers.cover(area, self.marks.glyphs.len());
+                self.layers.cover(area, &self.marks);
             }
         }
     }
@@ -147,7 +169,7 @@ impl<'f> Recorder<'f> {
 impl<'a> Device<'a> for Recorder<'_> {
     fn draw_path(&mut self, path: &BezPath, props: DrawProps<'a>, mode: &DrawMode) {
         self.spend(path.elements().len());
-        let Some(tone) = self.palette.tone(&props.paint) else {
+        let Some(tone) = self.tone(&props.paint) else {
             return;
         };
         match mode {
@@ -155,7 +177,7 @@ impl<'a> Device<'a> for Recorder<'_> {
             DrawMode::Stroke(pen) | DrawMode::FillAndStroke(_, pen) => {
                 let weight = pen.line_width * props.transform.determinant().abs().sqrt() as f32;
                 for outline in Outline::all(path, props.transform, false) {
-                    if self.layers.shows(tone, outline.area) {
+                    if self.line_shows(tone, outline.area.padded(weight / 2.0), &props) {
                         self.canvas(tone).stroke(&outline, weight);
                     }
                 }
@@ -168,7 +190,6 @@ impl<'a> Device<'a> for Recorder<'_> {
         self.spend(run.glyphs().len());
         // Invisible text is a machine's guess at a scan.
         let tone = self
-            .palette
             .tone(&props.paint)
             .filter(|_| !matches!(mode, DrawMode::Invisible));
         if let Some(tone) = tone {
@@ -180,7 +201,9 @@ impl<'a> Device<'a> for Recorder<'_> {
 
     fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
         self.spend(CLIP_STEPS);
-        self.image(&image, &props);
+        if self.groups.iter().all(|group| group.opacity > 0.0) {
+            self.image(&image, &props);
+        }
     }
 
     fn push_clip_path(&mut self, clip: &ClipPath) {
@@ -199,7 +222,7 @@ impl<'a> Device<'a> for Recorder<'_> {
 
     fn push_transparency_group(&mut self, opacity: f32, mask: Option<SoftMask>, blend: BlendMode) {
         let is_opaque = opacity >= 1.0 && mask.is_none() && blend == BlendMode::Normal;
-        self.groups.push(is_opaque);
+        self.groups.push(Group { is_opaque, opacity });
     }
 
     fn pop_transparency_group(&mut self) {

@@ -73,7 +73,7 @@ fn face<'a>(glyph: &Glyph<'a>, paint: &Paint<'a>) -> Face {
     let stated = stated_text(glyph);
     let (text, kind) = match ink {
         Some(ink) => (inked_text(stated, &ink), kind(&ink, &outlines, advance)),
-        None => (stated.unwrap_or_else(|| blank_text(glyph)), Kind::Plain),
+        None => (blank_text(glyph, stated), Kind::Plain),
     };
     Face {
         text: if text.trim().is_empty() { " " } else { &text }.into(),
@@ -95,18 +95,28 @@ fn inked_text(stated: Option<String>, ink: &Ink) -> String {
         // The Chinese "one" and the Japanese long vowel are flat too.
         (None, Some(stated)) if stated.contains(['一', 'ー']) => stated,
         _ if ink.is_flat() => "–".to_owned(),
-        _ => ink.placeholder(),
+        _ => punctuation(ink.area).map_or_else(|| ink.placeholder(), str::to_owned),
     }
 }
 
-/// A glyph with no ink and no name is a space, unless its font is missing from the file.
-fn blank_text(glyph: &Glyph) -> String {
+/// A glyph with no ink is a space whatever its name, unless its font is missing from the file.
+fn blank_text(glyph: &Glyph, stated: Option<String>) -> String {
     match glyph {
         Glyph::Outline(own) if own.glyph_id().to_u32() == 0 && own.char_code() > 0x20 => {
-            format!("{UNNAMED_GLYPH}{:04x}>", own.char_code())
+            stated.unwrap_or_else(|| format!("{UNNAMED_GLYPH}{:04x}>", own.char_code()))
         }
         _ => " ".to_owned(),
     }
+}
+
+/// A speck on the baseline is a full stop, or a comma if it hangs below.
+fn punctuation(ink: Area) -> Option<&'static str> {
+    const SPECK: f32 = 0.25;
+    const TAIL: f32 = 0.07;
+    let is_speck = ink.x.length() < SPECK
+        && (-SPECK..0.0).contains(&ink.y.start)
+        && (-TAIL..SPECK).contains(&ink.y.end);
+    is_speck.then_some(if ink.y.end > TAIL { "," } else { "." })
 }
 
 fn kind(ink: &Ink, outlines: &[Outline], advance: f32) -> Kind {

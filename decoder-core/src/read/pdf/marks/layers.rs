@@ -1,16 +1,17 @@
-//! What cannot be seen: white on white, and text that something was later painted over.
+//! What cannot be seen: white on white, and text and lines that something was later painted over.
 
-use super::mark::Glyph;
+use super::mark::Marks;
 use super::tone::Tone;
-use crate::model::area::Area;
+use crate::model::area::{Area, Extent};
 
 /// How many of the latest shaded areas a white mark is looked for on.
 const RECENT_SHADES: usize = 2000;
 
 struct Cover {
     area: Area,
-    /// How many glyphs were drawn before it.
+    /// How many glyphs were drawn before it, and how many horizontal lines.
     glyphs: usize,
+    lines: usize,
 }
 
 #[derive(Default)]
@@ -24,9 +25,13 @@ impl Layers {
         self.shades.push(area);
     }
 
-    /// `area` has been painted over, after so many `glyphs`.
-    pub fn cover(&mut self, area: Area, glyphs: usize) {
-        self.covers.push(Cover { area, glyphs });
+    /// `area` has been painted over, after the `marks` so far.
+    pub fn cover(&mut self, area: Area, marks: &Marks) {
+        self.covers.push(Cover {
+            area,
+            glyphs: marks.glyphs.len(),
+            lines: marks.horizontal.len(),
+        });
     }
 
     pub fn shows(&self, tone: Tone, area: Area) -> bool {
@@ -34,21 +39,45 @@ impl Layers {
         tone != Tone::White || shades.any(|shade| shade.padded(1.0).has_middle_of(area))
     }
 
-    /// `glyphs` are in the order of drawing.
-    pub fn drop_hidden(&self, glyphs: &mut Vec<Glyph>) {
-        let mut from_top: Vec<usize> = (0..glyphs.len()).collect();
-        from_top.sort_by(|&a, &b| glyphs[a].baseline.total_cmp(&glyphs[b].baseline));
-        let mut is_hidden: Vec<bool> = vec![false; glyphs.len()];
+    /// `marks` are in the order of drawing.
+    pub fn drop_hidden(&self, marks: &mut Marks) {
+        self.drop(
+            &mut marks.glyphs,
+            |glyph| glyph.baseline,
+            |cover, index, glyph| {
+                index < cover.glyphs && cover.area.covers(glyph.area.padded(-0.15 * glyph.size))
+            },
+        );
+        // The shading of a cell may cover half of its border.
+        self.drop(
+            &mut marks.horizontal,
+            |line| line.at,
+            |cover, index, line| {
+                let y = Extent::at(line.at).padded(0.4 * line.weight);
+                index < cover.lines
+                    && cover.area.x.padded(line.weight).covers(line.along)
+                    && cover.area.y.covers(y)
+            },
+        );
+    }
+
+    fn drop<T>(
+        &self,
+        marks: &mut Vec<T>,
+        level: fn(&T) -> f32,
+        hides: fn(&Cover, usize, &T) -> bool,
+    ) {
+        let mut from_top: Vec<usize> = (0..marks.len()).collect();
+        from_top.sort_by(|&a, &b| level(&marks[a]).total_cmp(&level(&marks[b])));
+        let mut is_hidden: Vec<bool> = vec![false; marks.len()];
         for cover in &self.covers {
-            let above = |y: f32| from_top.partition_point(|&own| glyphs[own].baseline < y);
-            let level = from_top.get(above(cover.area.y.start)..above(cover.area.y.end));
-            for &index in level.unwrap_or_default() {
-                let glyph = &glyphs[index];
-                let core = glyph.area.padded(-0.15 * glyph.size);
-                is_hidden[index] |= index < cover.glyphs && cover.area.covers(core);
+            let above = |y: f32| from_top.partition_point(|&own| level(&marks[own]) < y);
+            let near = from_top.get(above(cover.area.y.start)..above(cover.area.y.end));
+            for &index in near.unwrap_or_default() {
+                is_hidden[index] |= hides(cover, index, &marks[index]);
             }
         }
         let mut is_hidden = is_hidden.into_iter();
-        glyphs.retain(|_| is_hidden.next() == Some(false));
+        marks.retain(|_| is_hidden.next() == Some(false));
     }
 }

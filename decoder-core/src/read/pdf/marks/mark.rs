@@ -36,6 +36,7 @@ pub struct Glyph {
     /// Of its em.
     pub size: f32,
     pub is_barred: bool,
+    pub is_pale: bool,
     /// The height of its ink, if that is just a horizontal stroke.
     pub dash: Option<f32>,
 }

@@ -1,5 +1,6 @@
 //! The first step: what a page draws, as named glyphs, straight lines and scraps of other ink.
 
+mod annotations;
 mod device;
 mod fonts;
 mod images;

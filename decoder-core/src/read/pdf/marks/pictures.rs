@@ -86,7 +86,7 @@ impl Recorder<'_> {
             && self.is_opaque(props.blend_mode, props.soft_mask.as_ref())
         {
             self.layers
-                .cover(area.within(self.clip().area), self.marks.glyphs.len());
+                .cover(area.within(self.clip().area), &self.marks);
         }
         let windows: Vec<Area> = self
             .traced

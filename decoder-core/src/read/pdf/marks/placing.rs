@@ -36,7 +36,10 @@ impl Mark {
 
     pub fn add(self, turns: usize, canvas: &mut Canvas) {
         let glyph = match self {
-            Self::Glyph(glyph) => glyph,
+            Self::Glyph(glyph) => Glyph {
+                is_pale: canvas.is_pale,
+                ..glyph
+            },
             Self::Bar(area) => return canvas.bar(area),
         };
         let marks = &mut *canvas.marks;
@@ -85,6 +88,7 @@ pub fn place(face: &Face, transform: Affine) -> Option<Placed> {
         baseline: at(0.0, 0.0).y as f32,
         size,
         is_barred: matches!(face.kind, Kind::Barred),
+        is_pale: false,
         dash,
     });
     (size >= SMALLEST).then_some(Placed { mark, turns })

@@ -20,6 +20,15 @@ impl Tone {
             _ => Some(Self::Dark),
         }
     }
+
+    /// As it looks in a group of that `opacity`.
+    pub fn faded(self, opacity: f32) -> Option<Self> {
+        Some(match Self::of(1.0, opacity)? {
+            Self::White => return None,
+            Self::Pale if self == Self::Dark => Self::Pale,
+            _ => self,
+        })
+    }
 }
 
 /// Judges paints. The library tells a colour's opacity only with its red, green and blue, and for

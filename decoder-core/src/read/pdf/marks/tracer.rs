@@ -1,6 +1,7 @@
 //! The outline of a glyph, whether a font program or drawing instructions give it.
 
 use hayro_interpret::font::{Glyph, GlyphRun};
+use hayro_interpret::kurbo::Point;
 use hayro_interpret::kurbo::{Affine, BezPath};
 use hayro_interpret::{
     BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, Paint, SoftMask,
@@ -51,8 +52,17 @@ impl<'a> Device<'a> for Tracer {
     }
 
     fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
-        let strokes: Vec<Stroke> =
-            Bitmap::of_small(&image).map_or(Vec::new(), |own| own.strokes(props.transform));
+        let strokes: Vec<Stroke> = match Bitmap::of_small(&image) {
+            Some(bitmap) => bitmap.strokes(props.transform),
+            // A picture that cannot be looked into is still ink, and no space.
+            None => {
+                let corner = Point::new(image.width().into(), image.height().into());
+                vec![Stroke {
+                    from: props.transform * Point::ZERO,
+                    to: props.transform * corner,
+                }]
+            }
+        };
         self.spend(strokes.len() + 1);
         self.outlines.extend(Outline::of(strokes));
     }

@@ -17,6 +17,10 @@ const UNDER: Extent = Extent {
     start: -0.35,
     end: 0.02,
 };
+/// The height of a capital letter.
+const CAPITAL: f32 = 0.7;
+/// Ends that differ by less say nothing of which text a line belongs to.
+const SAME_FIT: f32 = 0.15;
 const LOOSE: Leeway = Leeway {
     overhang: 0.5,
     gap: 1.0,
@@ -59,8 +63,7 @@ pub fn apply(runs: &mut Vec<Run>, lines: &mut Sorted) {
             },
             gap: if has_twin { TIGHT.gap } else { LOOSE.gap },
         };
-        if is_drawing || line.is_pale || line.along.length() > LONGEST || !take(&line, runs, leeway)
-        {
+        if is_drawing || line.along.length() > LONGEST || !take(&line, runs, leeway) {
             others.push(line);
         }
     }
@@ -78,13 +81,21 @@ fn twins(lines: &[Line]) -> Vec<bool> {
     lines.iter().map(|line| counts[&ends(line)] > 1).collect()
 }
 
-/// Whether `line` belongs to some text. A line between two texts goes to the one that it fits.
+/// Whether `line` belongs to some text. A line between two texts goes to the one that it fits, or
+/// else to the nearer.
 fn take(line: &Line, runs: &mut [Run], leeway: Leeway) -> bool {
     let near = near(line, runs);
     let runs = &mut runs[near];
     let over = misfit(line, runs, OVER, leeway);
     let under = misfit(line, runs, UNDER, leeway);
-    if over.is_some_and(|over| under.is_none_or(|under| over <= under)) {
+    let is_overbar = match (over, under) {
+        (Some(over), Some(under)) if (over.ends - under.ends).abs() < SAME_FIT => {
+            over.gap <= under.gap
+        }
+        (Some(over), Some(under)) => over.ends < under.ends,
+        _ => over.is_some(),
+    };
+    if is_overbar {
         bar(line, runs);
     }
     over.is_some() || under.is_some()
@@ -96,12 +107,25 @@ fn near(line: &Line, runs: &[Run]) -> Range<usize> {
 }
 
 fn stands(line: &Line, run: &Run, height: Extent) -> bool {
-    run.area.x.overlaps(line.along) && height.contains((run.baseline - line.at) / run.size)
+    // A pale line is a watermark or a rule, unless the text is as pale.
+    let is_same_ink = !line.is_pale || run.glyphs[0].is_pale;
+    is_same_ink
+        && run.area.x.overlaps(line.along)
+        && height.contains((run.baseline - line.at) / run.size)
 }
 
-/// How far, in ems, the ends of `line` are from those of the text that has it at that `height`.
-/// `None` if no text does, or the line is too long for it.
-fn misfit(line: &Line, runs: &[Run], height: Extent, leeway: Leeway) -> Option<f32> {
+/// In ems.
+#[derive(Clone, Copy)]
+struct Misfit {
+    /// How far a line's ends are from those of its text.
+    ends: f32,
+    /// The white space between the two.
+    gap: f32,
+}
+
+/// That of the text that has `line` at that `height`. `None` if no text does, or the line is too long
+/// for it.
+fn misfit(line: &Line, runs: &[Run], height: Extent, leeway: Leeway) -> Option<Misfit> {
     let standing = runs.iter().filter(|run| stands(line, run, height));
     let main = standing.max_by(|a, b| a.size.total_cmp(&b.size))?;
     // With its subscripts.
@@ -122,7 +146,11 @@ fn misfit(line: &Line, runs: &[Run], height: Extent, leeway: Leeway) -> Option<f
             .glyphs
             .iter()
             .any(|glyph| line.along.contains(glyph.area.x.middle()));
-    fits.then(|| text.mismatch(line.along) / main.size)
+    let above = (main.baseline - line.at) / main.size;
+    fits.then(|| Misfit {
+        ends: text.mismatch(line.along) / main.size,
+        gap: (above - CAPITAL).max(-above),
+    })
 }
 
 fn bar(line: &Line, runs: &mut [Run]) {

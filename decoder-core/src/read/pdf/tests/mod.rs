@@ -2,6 +2,7 @@
 
 mod damage;
 mod layouts;
+mod sight;
 mod signs;
 mod writer;
 

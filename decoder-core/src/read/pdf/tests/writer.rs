@@ -17,6 +17,9 @@ pub struct Page {
     pub backdrop: Option<Vec<u8>>,
     /// The opacity of fills in its graphics state `Faint`, if it has that.
     pub faint_state: Option<f32>,
+    /// An annotation's subtype and place. A `FreeText` appears as the form.
+    pub annotation: Option<(&'static str, [f32; 4])>,
+    pub user_unit: f32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,6 +55,8 @@ impl Page {
             content: Content::new(),
             backdrop: None,
             faint_state: None,
+            annotation: None,
+            user_unit: 1.0,
         }
     }
 
@@ -247,12 +252,34 @@ pub fn file_with(
                 .device_gray();
             content.splice(..0, *b"q 600 0 0 800 0 0 cm /Backdrop Do Q\n");
         }
+        content.splice(
+            ..0,
+            format!("{0} 0 0 {0} 0 0 cm\n", 1.0 / page.user_unit).into_bytes(),
+        );
         pdf.stream(stream, &content);
         let mut writer = pdf.page(own);
         writer
             .parent(tree)
-            .media_box(Rect::new(0.0, 0.0, 600.0, HEIGHT))
+            .media_box(Rect::new(
+                0.0,
+                0.0,
+                600.0 / page.user_unit,
+                HEIGHT / page.user_unit,
+            ))
+            .user_unit(page.user_unit)
             .contents(stream);
+        if let Some((subtype, [left, top, right, bottom])) = page.annotation {
+            let mut list = writer.insert(Name(b"Annots")).array();
+            let mut annotation = list.push().dict();
+            annotation.pair(Name(b"Subtype"), Name(subtype.as_bytes()));
+            annotation.pair(
+                Name(b"Rect"),
+                Rect::new(left, HEIGHT - bottom, right, HEIGHT - top),
+            );
+            if subtype == "FreeText" {
+                annotation.insert(Name(b"AP")).dict().pair(Name(b"N"), form);
+            }
+        }
         let mut resources = writer.resources();
         let fonts = [
             (&b"Courier"[..], courier),
