@@ -114,7 +114,7 @@ fn an_error_names_the_page_and_draws_the_row() {
     ];
     on(file(pages), "check", "").fails(
         1,
-        &["unknown cell `K`", "--> t, page 2\n", "4 | | H | H | K |"],
+        &["unknown cell `K`", "--> t, page 2\n", "3 | | H | H | K |"],
     );
 }
 

@@ -42,15 +42,14 @@ impl Source {
         self.page_starts.partition_point(|&start| start <= offset)
     }
 
-    /// What the user would count to find the byte at `offset`: its line, or in a PDF file its row,
-    /// from the top of its table's header.
+    /// What the user would count to find the byte at `offset`: its line, or in a PDF file its row as
+    /// `show` numbers it. A header is then row 0.
     pub fn row_of(&self, offset: u32) -> usize {
         let line = self.line_of(offset);
         let tables = self.printout.as_ref().map_or(&[][..], |own| &own.tables);
         let before = tables.partition_point(|table| table.lines.start < line);
-        line - before
-            .checked_sub(1)
-            .map_or(0, |own| tables[own].lines.start)
+        let header_end = |own: usize| tables[own].lines.end - tables[own].rows.len();
+        line.saturating_sub(before.checked_sub(1).map_or(0, header_end))
     }
 
     /// The word for what [`row_of`](Self::row_of) counts.
@@ -64,7 +63,10 @@ impl Source {
     /// `path:line:column`, as editors link it; or a row of a PDF file.
     pub fn place(&self, span: Span) -> String {
         if self.printout.is_some() {
-            return format!("row {}", self.row_of(span.start));
+            return match self.row_of(span.start) {
+                0 => "the header".to_owned(),
+                row => format!("row {row}"),
+            };
         }
         let (before, _) = self.line_around(span.start);
         let path = self.path.as_deref().unwrap_or_default();

@@ -13,6 +13,7 @@ const RED: [f32; 3] = [1.0, 0.0, 0.0];
 const GREY: [f32; 3] = [0.6; 3];
 /// In points. Outlines stand off the page's own rules by so much.
 const INSET: f32 = 1.0;
+const SERIF: f32 = 0.8;
 
 /// One page, as wide as `part` and twice as high.
 pub fn file(part: &Part) -> Vec<u8> {
@@ -72,7 +73,13 @@ fn outline(content: &mut Content, cell: &Shown) {
     }
     let [red, green, blue] = if cell.has_error { RED } else { BLUE };
     content.set_stroke_rgb(red, green, blue);
-    content.rect(x.start, y.start, x.length(), y.length());
+    // Brackets at the sides, since a line along the top would pass for an overbar or hide one.
+    for (side, inwards) in [(x.start, SERIF), (x.end, -SERIF)] {
+        content
+            .move_to(side + inwards, y.start)
+            .line_to(side, y.start);
+        content.line_to(side, y.end).line_to(side + inwards, y.end);
+    }
     content.stroke().restore_state();
 }
 

@@ -28,7 +28,7 @@ pub struct Shown {
     pub has_error: bool,
 }
 
-/// As messages give it.
+/// As messages and `show` give it.
 pub struct RowNumber {
     pub number: usize,
     pub y: Extent,
