@@ -302,3 +302,21 @@ fn dashes_under_a_rule_and_hashes_in_names_start_no_comment() {
         "1 0"
     );
 }
+
+#[test]
+fn a_sub_heading_between_rows_is_left_out_and_said_to_be() {
+    let with = |heading: &str| {
+        format!(
+            "| A | B | Use |\n|---|---|---|\n| L | X | Rest |\n| | | {heading} |\n| H | X | Send |"
+        )
+    };
+    let checked = on(with("WHILE ACTIVE"), "check", "--input=A --input=B").success();
+    assert!(
+        checked.contains("`WHILE ACTIVE` are only sub-headings"),
+        "{checked}"
+    );
+    assert_eq!(
+        on(with("MODE = 1"), "check", "--input=A --input=B").status,
+        1
+    );
+}

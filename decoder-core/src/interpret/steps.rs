@@ -79,6 +79,7 @@ fn table(
     for problem in std::mem::take(&mut grid.problems) {
         errors.push(problem);
     }
+    let subheadings = unreadable::drop_subheadings(context, &mut grid);
     let mirrors = unreadable::set_aside(context, &mut grid, errors);
     let has_lost_rows = errors.count() > errors_before;
     if grid.rows.is_empty() {
@@ -90,7 +91,12 @@ fn table(
         }
         return None;
     }
-    let mut assumptions: Vec<Assumption> = shown.assumptions.clone();
+    let mut assumptions: Vec<Assumption> = shown
+        .assumptions
+        .iter()
+        .cloned()
+        .chain(subheadings)
+        .collect();
     let mut columns = columns::classify(context, &mut grid, shown, &mut assumptions, errors)?;
     assumptions.extend(rows::blanks::drop_unreachable(context, &mut grid, &columns));
     let assigned = readings::assign(context, &grid, &mut columns, &mut assumptions);
