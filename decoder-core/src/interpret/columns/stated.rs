@@ -10,6 +10,7 @@ use crate::model::grid::{Cell, Grid};
 use crate::options::{InterpretOptions, Key, RadixSpec};
 use crate::text::name::Name;
 use crate::text::wording::quoted;
+use crate::text::words::glossed;
 
 /// A column that an option names.
 struct Wanted<'a> {
@@ -29,7 +30,9 @@ pub fn apply(
     let names: Vec<&str> = wanted.iter().map(|wanted| wanted.name).collect();
     let found = find_all(&names, &known(columns));
     for (wanted, found) in wanted.into_iter().zip(found) {
-        let found = found.map(|index| twin_with_levels(context, columns, index, &wanted));
+        let found = found
+            .or_else(|| by_heading(grid, wanted.name))
+            .map(|index| twin_with_levels(context, columns, index, &wanted));
         match found.map(|index| &mut columns[index]) {
             Some(column) if column.role.is_some() => {
                 let message = format!("the column {} is named twice", quoted(wanted.name));
@@ -69,6 +72,16 @@ fn twin_with_levels(context: &Context, columns: &[Column], index: usize, wanted:
         .find(is_twin)
         .filter(|_| may_move)
         .map_or(index, |twin| twin.index)
+}
+
+/// `Outputs (Pins 3, 5)` is named by its brackets, but answers to `Outputs` if no other column does.
+fn by_heading(grid: &Grid, wanted: &str) -> Option<usize> {
+    let answers = |&index: &usize| {
+        let head = glossed(&grid.headings[index].name).map(|(head, _)| head);
+        head.is_some_and(|head| head.eq_ignore_ascii_case(wanted))
+    };
+    let mut found = (0..grid.headings.len()).filter(answers);
+    found.next().filter(|_| found.next().is_none())
 }
 
 fn known(columns: &[Column]) -> Vec<Named<'_>> {
