@@ -36,6 +36,8 @@ impl Printout {
 pub struct PrintedTable {
     /// Whether it was found by a column of values, and not by its frame alone.
     pub has_values: bool,
+    /// How many of its later parts have captions, and so numbers, of their own.
+    pub numbered_parts: usize,
     pub labels: Labels,
     /// The headings over each column, top first. The last is its name.
     pub headings: Vec<Vec<PrintedCell>>,

@@ -49,6 +49,14 @@ pub fn is_bare_label(text: &str) -> bool {
     after_label(text, TABLE_WORDS).is_some_and(|rest| !rest.contains(char::is_alphanumeric))
 }
 
+/// Whether two captions start with the same `Table 3`.
+#[cfg(feature = "pdf")]
+pub fn have_same_label(a: &str, b: &str) -> bool {
+    let label =
+        |text: &str| Some(text[..text.len() - after_label(text, TABLE_WORDS)?.len()].to_owned());
+    label(a).is_some_and(|own| Some(own) == label(b))
+}
+
 /// Whether one of the words of `text` is that for a table.
 pub fn names_a_table(text: &str) -> bool {
     let lower = text.to_lowercase();

@@ -3,12 +3,16 @@
 use crate::model::document::Document;
 use crate::model::grid::{Cell, Grid, Heading, Row, Texts};
 use crate::model::printout::{PrintedCell, PrintedTable, Printout};
+use std::iter::repeat_n;
 
-/// `transcript` is the text that the cells' spans point into.
+/// `transcript` is the text that the cells' spans point into. A table is here once for each of its
+/// numbers.
 pub fn read(printout: &Printout, transcript: &str, texts: &mut Texts) -> Document {
     let grids = printout.tables.iter();
     Document {
-        grids: grids.map(|table| grid(table, transcript, texts)).collect(),
+        grids: grids
+            .flat_map(|table| repeat_n(grid(table, transcript, texts), 1 + table.numbered_parts))
+            .collect(),
         // Each grid has its own legend.
         text: String::new(),
     }
@@ -34,6 +38,14 @@ fn grid(table: &PrintedTable, transcript: &str, texts: &mut Texts) -> Grid {
             .map(|row| Row::of(row.iter().map(&mut cell).collect()))
             .collect(),
         notes: labels.legend.iter().map(|own| own.text.clone()).collect(),
+        outside: labels
+            .above
+            .iter()
+            .take(1)
+            .chain(labels.legend.iter().take(1).map(|own| &own.text))
+            .filter(|line| !labels.caption.contains(*line))
+            .cloned()
+            .collect(),
         lines: table.lines.clone(),
         ..Grid::default()
     }

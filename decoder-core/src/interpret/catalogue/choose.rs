@@ -77,7 +77,7 @@ impl<'a> Chooser<'a> {
     pub fn offered(&self) -> Vec<&'a Entry> {
         let mut offered = self.on_page();
         if offered.iter().any(|entry| entry.is_listed()) {
-            offered.retain(|entry| entry.is_listed());
+            offered.retain(|entry| entry.is_offered());
         } else {
             offered.retain(|entry| entry.subject.is_none() && entry.registers.is_none());
         }

@@ -26,6 +26,8 @@ pub struct Entry {
     pub likeness: Likeness,
     /// Whether a column of levels has a name that a pin could have.
     pub has_named_levels: bool,
+    /// Whether it is in a PDF file, and its first column goes through every code of a field.
+    pub has_codes: bool,
     /// What it is about, if it is plainly no truth table.
     pub subject: Option<&'static str>,
     pub registers: Option<Registers>,
@@ -59,6 +61,13 @@ impl Entry {
     /// Whether anything speaks for its being a truth table, and nothing against.
     pub fn is_listed(&self) -> bool {
         self.has_levels() && (self.registers.is_none() || self.is_alone)
+    }
+
+    /// Whether `list` shows it, and an error offers it.
+    pub fn is_offered(&self) -> bool {
+        let is_field =
+            self.is_extra && self.has_codes && self.subject.is_none() && self.registers.is_none();
+        self.is_listed() || is_field
     }
 
     /// Whether its number counts only the tables before it.
@@ -191,6 +200,7 @@ fn entry(source: &Source, grid: &Grid, scan: &Scan) -> Entry {
         wide: None,
         likeness: likeness::of(grid, scan),
         has_named_levels: likeness::has_named_levels(grid, scan),
+        has_codes: scan.is_printout && likeness::has_codes(grid, scan),
         subject: subject::of(grid, scan),
         registers: registers::of(grid, scan),
         is_extra: false,

@@ -1,6 +1,7 @@
 //! How much a grid looks like a truth table.
 
 use super::scan::Scan;
+use crate::interpret::notation::bus;
 use crate::interpret::notation::{Meaning, encoding};
 use crate::model::grid::{Grid, Row, Shape, TextId};
 use crate::text::words::has_word;
@@ -78,6 +79,14 @@ pub fn of_column(grid: &Grid, column: usize, scan: &Scan) -> Likeness {
         0 | 1 => Likeness::None,
         _ => Likeness::Weak,
     }
+}
+
+/// Whether the first column counts from 0 through all the values of two bits or more.
+pub fn has_codes(grid: &Grid, scan: &Scan) -> bool {
+    let codes = cells(grid, 0);
+    let counts =
+        |(code, &text): (usize, &TextId)| bus::core(scan.texts.get(text)).parse() == Ok(code);
+    codes.len() > 2 && codes.len().is_power_of_two() && codes.iter().enumerate().all(counts)
 }
 
 /// Whether some column of levels has a name that a pin could have. Columns that are found among

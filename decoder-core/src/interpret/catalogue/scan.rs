@@ -91,6 +91,9 @@ impl<'a> Scan<'a> {
 
 /// Joins a table that goes on after a page break to its start, and says whether it did.
 fn join_continued(grid: &mut Grid, above: &mut Grid) -> bool {
+    if grid.lines == above.lines {
+        return false;
+    }
     let has_same_names = grid
         .headings
         .iter()

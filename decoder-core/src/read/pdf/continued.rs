@@ -3,6 +3,7 @@
 use super::cells::{Cell, Table};
 use super::page::{Page, Phrase, TextLine};
 use crate::model::area::{Area, Extent};
+use crate::read::captions::have_same_label;
 use crate::read::captions::{is_table_caption, names_a_table};
 use crate::text::words::has_word;
 
@@ -32,7 +33,13 @@ impl Ends {
                 end: first.area.y.start,
                 ..body
             };
-            says_continued(first) || !has_caption(first) && !has_text(first, above)
+            let is_at_top = first.area.y.start < page.area.y.start + SLACK * height;
+            says_continued(first)
+                || if has_caption(first) {
+                    is_at_top
+                } else {
+                    !has_text(first, above)
+                }
         });
         let may_go_on = tables.last().is_some_and(|last| {
             let below = Extent {
@@ -57,13 +64,30 @@ fn has_caption(table: &Table) -> bool {
     is_table_caption(&table.labels.caption) || names_a_table(&table.labels.caption)
 }
 
+/// Whether it has a caption that does not say that it is continued.
+pub fn has_own_caption(table: &Table) -> bool {
+    has_caption(table) && !says_continued(table)
+}
+
+/// The box of a running title or footer would stand between the parts of a table.
+pub fn drop_running_titles(tables: &mut Vec<Table>, page: &Page) {
+    let body = page.area.y.padded(-MARGIN * page.area.y.length());
+    tables.retain(|table| table.has_values || table.area.y.overlaps(body));
+}
+
 /// Whether `second` repeats the names of `first`, or has no header and is about as wide or starts as
 /// far left. If its rows then do not fit the columns, they are errors, where leaving them out would
-/// lose them in silence.
+/// lose them in silence. A caption of its own must have the number of the first.
 pub fn is_rest_of(first: &Table, second: &Table) -> bool {
+    if has_own_caption(second) {
+        return second.has_names_of(first)
+            && have_same_label(&first.labels.caption, &second.labels.caption);
+    }
     if second.has_header {
-        let starts_with_a_row =
-            second.has_values_for_names && first.headings.len() == second.headings.len();
+        // Without a column of values, nothing tells a first row from a header.
+        let starts_with_a_row = second.has_values_for_names
+            && first.headings.len() == second.headings.len()
+            || !second.has_values && first.has_columns_of(second);
         return second.has_names_of(first) || starts_with_a_row;
     }
     let (ours, theirs) = (first.area.x.length(), second.area.x.length());
@@ -80,7 +104,8 @@ pub fn rejoin(tables: Vec<Table>, page: &Page) -> Vec<Table> {
     let mut whole: Vec<Table> = Vec::new();
     for table in tables {
         let is_start = |own: &&mut Table| {
-            own.area.x.contains(table.area.x.middle())
+            own.has_values
+                && own.area.x.contains(table.area.x.middle())
                 && own.area.y.gap(table.area.y) < WIDEST_BREAK * own.em
                 && (own.headings.len() == table.headings.len() || !own.is_ruled && !table.is_ruled)
         };

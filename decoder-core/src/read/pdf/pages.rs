@@ -92,7 +92,7 @@ impl<'a> Reader<'a> {
                 let turned = self.marks(number, &instructions, quarter_turns, &[]);
                 let (more, turned_ends) =
                     self.traced_tables(turned, number, &instructions, quarter_turns)?;
-                if tables.is_empty() {
+                if !tables.iter().any(|own| own.has_values) && !more.is_empty() {
                     ends = turned_ends;
                 }
                 tables.extend(more);
@@ -153,10 +153,17 @@ impl<'a> Reader<'a> {
         let mut tables = Search::run(&page, |frame| cells::table(frame, &page, &mut self.judge));
         in_reading_order(&mut tables);
         let mut tables = continued::rejoin(tables, &page);
-        let areas: Vec<Area> = tables.iter().map(|own| own.area).collect();
+        // A legend may be ruled, and so be a table with no values itself.
+        let all: Vec<Area> = tables.iter().map(|own| own.area).collect();
+        let valued: Vec<Area> = tables
+            .iter()
+            .filter(|own| own.has_values)
+            .map(|own| own.area)
+            .collect();
         for table in &mut tables {
-            table.labels = labels::of(table, &areas, &page);
+            table.labels = labels::of(table, if table.has_values { &valued } else { &all }, &page);
         }
+        continued::drop_running_titles(&mut tables, &page);
         let ends = Ends::of(&tables, &page);
         (tables, ends)
     }
@@ -204,6 +211,9 @@ fn joined(sheets: Vec<Sheet>) -> Found {
     for (sheet, continues) in sheets.into_iter().zip(continues) {
         let mut tables = sheet.tables.into_iter();
         if continues && let Some((start, rest)) = found.tables.last_mut().zip(tables.next()) {
+            start.numbered_parts += usize::from(
+                start.has_values && rest.has_values && continued::has_own_caption(&rest),
+            );
             start.append(rest);
         }
         found.tables.extend(tables);

@@ -38,7 +38,8 @@ impl Transcript {
             rows.iter().map(|row| row[column]).collect()
         };
         let printed = PrintedTable {
-            has_values: true,
+            has_values: table.has_values,
+            numbered_parts: table.numbered_parts,
             headings: table.headings.iter().enumerate().map(path).collect(),
             rows: table
                 .rows

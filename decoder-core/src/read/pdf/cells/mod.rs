@@ -42,6 +42,8 @@ pub fn table(mut frame: Frame, page: &Page, judge: &mut Judge) -> Option<Table> 
         em: frame.em,
         is_ruled: frame.is_ruled,
         is_fragment: frame.is_fragment,
+        has_values: frame.has_values,
+        numbered_parts: 0,
         has_header: !frame.header.is_empty(),
         has_values_for_names: frame.header.iter().all(|own| own.shape.is_logical()),
         headings,

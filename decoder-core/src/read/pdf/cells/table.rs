@@ -12,6 +12,10 @@ pub struct Table {
     pub is_ruled: bool,
     /// Whether it is a table only with the rest on another page.
     pub is_fragment: bool,
+    /// Whether it was found by a column of values, and not by its rules alone.
+    pub has_values: bool,
+    /// How many of its later parts have captions, and so numbers, of their own.
+    pub numbered_parts: usize,
     pub has_header: bool,
     /// Whether each of its names, such as `X` and `Z`, is also a value.
     pub has_values_for_names: bool,
@@ -40,12 +44,22 @@ impl Table {
         texts.eq(other.names().map(|name| &name.text))
     }
 
+    /// Whether the columns of both stand in the same places.
+    pub fn has_columns_of(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&self.rows[self.rows.len() - 1], &other.rows[0]);
+        let shift = other.area.x.start - self.area.x.start;
+        let is_same =
+            |(a, b): (&Cell, &Cell)| (b.area.x.end - a.area.x.end - shift).abs() < 0.3 * self.em;
+        ours.len() == theirs.len() && ours.iter().zip(theirs).all(is_same)
+    }
+
     /// Adds the part that follows a page break.
     pub fn append(&mut self, rest: Self) {
         if rest.has_header && !rest.has_names_of(self) {
             self.rows.push(rest.names().cloned().collect());
         }
         self.is_fragment &= rest.is_fragment && !self.has_header;
+        self.has_values |= rest.has_values;
         self.rows.extend(rest.rows);
         self.labels.legend.extend(rest.labels.legend);
     }

@@ -13,6 +13,8 @@ pub struct Frame {
     pub is_ruled: bool,
     /// Whether it was found by a single row, and so is a table only with the rest on another page.
     pub is_fragment: bool,
+    /// Whether it was found by a column of values, and not by its rules alone.
+    pub has_values: bool,
     /// Empty if the table goes on from another page with no header.
     pub header: Vec<Phrase>,
     pub body: Vec<Phrase>,

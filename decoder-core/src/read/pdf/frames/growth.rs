@@ -6,6 +6,7 @@ use super::column::{Column, ROW_GAP};
 use super::sort::Sort;
 use crate::model::area::Extent;
 use crate::model::grid::Shape;
+use crate::read::pdf::page::Phrase;
 
 const MOST_HEADER_LINES: usize = 9;
 
@@ -100,7 +101,9 @@ impl Column<'_> {
     /// Whether the table that has line `own`, and its nearest row at `row`, has the `next` too.
     fn goes_on(&self, own: usize, next: usize, row: usize) -> bool {
         let (line, em) = (&self.lines[next], self.seed.em);
-        if self.are_walled(own, next) {
+        if self.are_walled(own, next)
+            || next > own && (row..next).all(|above| self.adjoins(above, above + 1))
+        {
             return true;
         }
         let gap = line.gap(&self.lines[own]);
@@ -136,6 +139,26 @@ impl Column<'_> {
                 }
                 _ => line.phrases.len() > 1 && gap < self.seed.pitch() || leads_to_row(),
             }
+    }
+
+    /// Whether line `next` comes right after `row` and lines up with it. It is then a row, however it
+    /// is spelled and whether or not a rule closes it.
+    fn adjoins(&self, row: usize, next: usize) -> bool {
+        let (above, line) = (&self.lines[row], &self.lines[next]);
+        let cell_over = |phrase: &&Phrase| {
+            let mut over =
+                (0..above.phrases.len()).filter(|&own| above.phrases[own].x().overlaps(phrase.x()));
+            over.next().filter(|_| over.next().is_none())
+        };
+        let cells: Option<Vec<usize>> = line.phrases.iter().map(cell_over).collect();
+        let lines_up = cells.is_some_and(|cells| {
+            cells.len() == above.phrases.len() && cells.is_sorted_by(|a, b| a < b)
+        });
+        lines_up
+            && line.phrases.len() > 1
+            && self.sorts[next] != Sort::Remark
+            && above.to(line).length() < 1.25 * self.seed.pitch()
+            && (line.size - above.size).abs() < 0.1 * above.size
     }
 
     /// Whether line `index` has the names of a table that is stacked under this one.

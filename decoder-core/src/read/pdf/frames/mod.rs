@@ -6,6 +6,7 @@ mod column;
 mod frame;
 mod growth;
 mod header;
+mod ruled;
 mod search;
 mod sort;
 mod stacks;

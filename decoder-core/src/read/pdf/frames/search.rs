@@ -4,6 +4,7 @@ use super::alignment::{self, Lines};
 use super::column::Column;
 use super::frame::Frame;
 use super::growth::Reach;
+use super::ruled;
 use super::sort::{Sort, Sorter};
 use super::stacks::{self, Stack};
 use super::width;
@@ -23,7 +24,8 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// The tables that `build` makes of the frames of `page`. Ruled ones get their text first.
+    /// The tables that `build` makes of the frames of `page`. Ruled ones get their text first,
+    /// and those with no column of values last.
     pub fn run<T>(page: &'a Page, mut build: impl FnMut(Frame) -> Option<T>) -> Vec<T> {
         let mut this = Self {
             page,
@@ -47,6 +49,11 @@ impl<'a> Search<'a> {
                 }
             }
         }
+        tables.extend(
+            ruled::frames(page, &this.taken)
+                .into_iter()
+                .filter_map(build),
+        );
         tables
     }
 
@@ -155,6 +162,7 @@ fn frame(column: &Column, reach: &Reach, is_ruled: bool) -> Frame {
         em: column.seed.em,
         is_ruled,
         is_fragment: column.seed.is_lone(),
+        has_values: true,
         header,
         body,
     }

@@ -2,6 +2,7 @@
 
 use super::phrase::{Judge, Phrase};
 use super::rules::{Rules, Sorted};
+use super::spreadsheet;
 use super::{overbars, phrases, runs};
 use crate::model::area::Area;
 use crate::model::printout::View;
@@ -30,6 +31,7 @@ impl Page {
         phrases.extend(phrases::turned(&marks.turned, judge));
         phrases.sort_by(|a, b| a.baseline.total_cmp(&b.baseline));
         phrases::mark_legends(&mut phrases);
+        spreadsheet::align_names(&mut phrases, &rules);
         Self {
             view,
             area: marks.page,

@@ -7,6 +7,7 @@ mod phrase;
 mod phrases;
 mod rules;
 mod runs;
+mod spreadsheet;
 mod text_line;
 
 pub use drawings::drawings;

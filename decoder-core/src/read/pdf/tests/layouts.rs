@@ -263,3 +263,58 @@ fn one_heavier_rule_is_a_divider() {
     page.line(&[(117.5, 200.0), (117.5, 264.0)]);
     assert_eq!(grids([page]).0[0].dividers, [2]);
 }
+
+#[test]
+fn a_ruled_table_is_found_whatever_its_cells_say() {
+    for ruling in [Ruling::Full, Ruling::Rows] {
+        let page = Page::with_table("Strap|Port;north|near;south|far", ruling);
+        assert_eq!(
+            found(page),
+            "Strap,Port: north,near; south,far",
+            "{ruling:?}"
+        );
+    }
+}
+
+#[test]
+fn a_line_that_adjoins_the_last_rule_and_lines_up_is_a_row() {
+    let mut page = Page::with_table("A|Y;L|H;H|L", Ruling::Rows);
+    page.text(68.0, 259.0, "up").text(96.0, 259.0, "no");
+    assert_eq!(found(page), "A,Y: L,H; H,L; up,no");
+}
+
+#[test]
+fn names_that_a_spreadsheet_sets_flush_left_belong_to_the_numbers_on_their_right() {
+    let mut page = Page::new();
+    page.text(60.0, 200.0, "P")
+        .text(120.0, 200.0, "R")
+        .text(180.0, 200.0, "W");
+    for (baseline, row) in [(213.0, "001"), (226.0, "010"), (239.0, "111")] {
+        for (x, cell) in [110.0, 170.0, 230.0].into_iter().zip(row.chars()) {
+            page.text(x, baseline, &cell.to_string());
+        }
+    }
+    assert_eq!(found(page), "P,R,W: 0,0,1; 0,1,0; 1,1,1");
+}
+
+#[test]
+fn a_table_goes_on_under_its_repeated_caption_and_keeps_both_numbers() {
+    let part = |top: f32, caption: &str, rows: &str| {
+        let mut page = Page::new();
+        page.text(60.0, top - 8.0, caption)
+            .table(60.0, top, rows, Ruling::Full);
+        page
+    };
+    let parts = |second| {
+        grids([
+            part(660.0, "Table 4. Gate", "A|Y;L|H;H|L"),
+            part(90.0, second, "A|Y;L|L;H|H"),
+        ])
+        .1
+    };
+    assert_eq!(
+        parts("Table 4. Gate"),
+        ["A,Y: L,H; H,L; L,L; H,H"; 2].join("\n")
+    );
+    assert_eq!(parts("Table 5. Gate"), "A,Y: L,H; H,L\nA,Y: L,L; H,H");
+}
