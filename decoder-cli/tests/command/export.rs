@@ -133,3 +133,14 @@ fn check_needs_a_file() {
     on(BRIDGE, "export", "-f c --check -o -").fails(2, &["needs a file"]);
     on(BRIDGE, "export", "-f c --check -o .").fails(1, &["not a file"]);
 }
+
+#[test]
+fn a_ragged_table_is_exported_as_printed_with_every_cell() {
+    let text = "A,B,Y\nL,L,H\nL,H\nH,L,L,spare\nH,H,L\n";
+    let markdown = on(text, "export", "--as-printed").success();
+    assert!(
+        markdown.contains("| L | H |\n") && markdown.contains("| H | L | L | spare |"),
+        "{markdown}"
+    );
+    assert_eq!(on(markdown, "check", "").status, 1);
+}

@@ -4,12 +4,12 @@ use unicode_width::UnicodeWidthStr;
 
 /// Pads the cells of each column to one width.
 pub fn aligned(lines: &[Vec<String>]) -> Vec<Vec<String>> {
-    let columns = lines.first().map_or(0, Vec::len);
+    let columns = lines.iter().map(Vec::len).max().unwrap_or(0);
     let widths: Vec<usize> = (0..columns)
         .map(|column| {
             lines
                 .iter()
-                .map(|line| line[column].width())
+                .filter_map(|line| Some(line.get(column)?.width()))
                 .max()
                 .unwrap_or(0)
         })

@@ -20,11 +20,16 @@ fn markdown(grid: &Grid, texts: &Texts) -> String {
     let height = header.len();
     let body = grid.rows.iter();
     let body = body.map(|row| row.cells.iter().map(|cell| texts.get(cell.text)).collect());
-    let rows: Vec<Vec<String>> = header
+    let mut rows: Vec<Vec<String>> = header
         .into_iter()
         .chain(body)
         .map(|row| cells(&row, grid))
         .collect();
+    // Markdown would drop the cells past the header's last. Short rows stay short, and so stay errors.
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    rows[..height]
+        .iter_mut()
+        .for_each(|row| row.resize(width, String::new()));
     // Markdown has one header row, so the others go below its rule if they read back from there.
     let usual = table_lines(&rows, 1);
     if height == 1 || reads_back(&usual, grid, texts) {
