@@ -25,8 +25,23 @@ pub fn load(
 ) -> Result<Source, Diagnostic> {
     match read::contents(path, stream)? {
         Contents::Text(source) => Ok(source),
+        Contents::Archive(file) => workbook(path, &file),
         Contents::Pdf(file) => pdf(path, file, options, purpose),
     }
+}
+
+#[cfg(feature = "workbook")]
+fn workbook(path: &str, file: &[u8]) -> Result<Source, Diagnostic> {
+    Ok(Source::new(
+        Some(path),
+        &crate::tools::workbook::markdown(path, file)?,
+    ))
+}
+
+#[cfg(not(feature = "workbook"))]
+fn workbook(path: &str, _: &[u8]) -> Result<Source, Diagnostic> {
+    let help = "if it is a workbook, keep its table as text with `decoder export --as-printed`";
+    Err(Diagnostic::new(format!("`{path}` is not text")).help(help))
 }
 
 #[cfg(not(feature = "pdf"))]

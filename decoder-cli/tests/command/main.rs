@@ -19,4 +19,5 @@ mod standalone;
 mod state;
 mod strict;
 mod support;
+mod workbooks;
 mod writers;

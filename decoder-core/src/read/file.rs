@@ -10,13 +10,16 @@ use crate::model::source::Source;
 const PDF_SIGNATURE: &[u8] = b"%PDF-";
 /// Viewers look this far for it, since mail and web servers put lines in front.
 const PDF_PREAMBLE: usize = 1024;
-/// How a workbook starts.
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+/// That of Microsoft Office's files before 2007.
+const COMPOUND_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
 
 #[derive(Debug)]
 pub enum Contents {
     Text(Source),
     Pdf(Vec<u8>),
+    /// A ZIP archive, as a workbook is.
+    Archive(Vec<u8>),
 }
 
 /// Reads a file or stream that messages will call `path`, and decodes it if it is text.
@@ -39,10 +42,35 @@ pub fn contents(path: &str, stream: io::Result<impl Read>) -> Result<Contents, D
         return over("16 MiB of text");
     }
     if bytes.starts_with(ZIP_SIGNATURE) {
-        return Err(Diagnostic::new(format!("`{path}` is not text"))
-            .help("copy the table out of it, or save it as text or CSV"));
+        return Ok(Contents::Archive(bytes));
+    }
+    if let Some((kind, help)) = other_format(&bytes) {
+        return Err(Diagnostic::new(format!("`{path}` is {kind}, which is not read")).help(help));
     }
     Ok(Contents::Text(Source::new(Some(path), &decoded(bytes))))
+}
+
+/// What a file is that holds tables in a format that is not read, and what to do with it.
+fn other_format(bytes: &[u8]) -> Option<(&'static str, &'static str)> {
+    const EXPORT: &str = "save it as a PDF file or a web page, or copy the table out of it";
+    let has_stream = |name: &str| {
+        let name: Vec<u8> = name.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        bytes.windows(name.len()).any(|own| own == name)
+    };
+    if bytes.starts_with(br"{\rtf") {
+        Some(("a Rich Text (.rtf) document", EXPORT))
+    } else if !bytes.starts_with(COMPOUND_SIGNATURE) {
+        None
+    } else if has_stream("WordDocument") {
+        Some(("a Word 97-2003 (.doc) document", EXPORT))
+    } else if has_stream("EncryptedPackage") {
+        Some(("an encrypted Office file", "save it without its password"))
+    } else {
+        Some((
+            "an Excel 97-2003 (.xls) workbook or a file of its time",
+            "save it as .xlsx, .ods or CSV",
+        ))
+    }
 }
 
 /// A text may mention the signature, but has no object after it.
@@ -79,8 +107,9 @@ mod tests {
 
     #[test]
     fn what_is_no_text_is_refused() {
-        let workbook = contents("t", Ok(&b"PK\x03\x04"[..])).unwrap_err();
-        assert_eq!(workbook.message, "`t` is not text");
+        for (start, kind) in [(&br"{\rtf1"[..], ".rtf"), (COMPOUND_SIGNATURE, ".xls")] {
+            assert!(contents("t", Ok(start)).unwrap_err().message.contains(kind));
+        }
         let endless = contents("t", Ok(io::repeat(b'0'))).unwrap_err();
         assert!(endless.message.contains("over the limit of 16 MiB"));
         let endless = contents("t", Ok(PDF_SIGNATURE.chain(io::repeat(0)))).unwrap_err();

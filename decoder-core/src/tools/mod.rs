@@ -12,3 +12,5 @@ pub mod step;
 #[cfg(test)]
 mod testing;
 pub mod warnings;
+#[cfg(feature = "workbook")]
+pub mod workbook;

@@ -5,7 +5,7 @@ mod blif;
 mod c;
 mod choices;
 mod comments;
-mod markdown;
+pub(super) mod markdown;
 mod names;
 mod pla;
 mod verilog;

@@ -48,9 +48,9 @@ pub fn is_known(name: &str) -> bool {
 pub struct Look {
     pub is_barred: bool,
     pub is_lowered: bool,
-    is_raised: bool,
-    is_struck: bool,
-    is_hidden: bool,
+    pub is_raised: bool,
+    pub is_struck: bool,
+    pub is_hidden: bool,
     /// Whether its content is LaTeX.
     pub is_math: bool,
 }
