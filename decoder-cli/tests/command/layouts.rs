@@ -320,3 +320,29 @@ fn a_sub_heading_between_rows_is_left_out_and_said_to_be() {
         1
     );
 }
+
+#[test]
+fn markup_makes_a_table_of_words() {
+    for text in [
+        ".. list-table::\n   :header-rows: 1\n\n   * - Door\n     - Lamp\n   * - shut\n     - dark\n   * - ajar\n     - lit\n",
+        ".. csv-table::\n   :header: Door, Lamp\n\n   shut, dark\n   ajar, lit\n",
+        "<table><tr><th>Door<th>Lamp<tr><td>shut<td>dark<tr><td>ajar<td>_**lit**_</table>",
+        "| Door | Lamp | |\n|---|---|---|\n| shut | dark | a |\n| ajar | lit | b |\n",
+    ] {
+        let answers = run(text, "--input=Door", "shut ajar");
+        assert!(
+            answers.starts_with(":dark") && answers.contains(" :lit"),
+            "{text}: {answers}"
+        );
+    }
+}
+
+#[test]
+fn a_lone_level_under_a_markdown_table_is_a_short_row() {
+    on(
+        "| A | Y |\n|---|---|\n| L | H |\nH\n",
+        "check",
+        "--unlisted=none",
+    )
+    .fails(1, &["ragged row"]);
+}

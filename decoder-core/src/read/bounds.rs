@@ -62,7 +62,10 @@ fn resumption(
             return Some(index);
         }
     }
-    (next == below.start && is_row(page.lines[next])).then_some(next)
+    let line = page.lines[next];
+    // In Markdown, a row that has lost all but its first cell needs no bar.
+    let is_stump = is_row(line) || texts.shape_of(line.text.trim()) == Shape::Level;
+    (next == below.start && is_stump).then_some(next)
 }
 
 /// Whether `line` has as many cells as `row`, and a number where that has one.

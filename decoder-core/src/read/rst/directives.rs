@@ -30,6 +30,9 @@ pub fn read(page: &mut Page, texts: &mut Texts) {
         } else {
             csv_rows(&directive, body, page.text, &mut sheet, texts);
         }
+        sheet.rule = sheet
+            .rule
+            .or(Some(sheet.stated_header).filter(|&rows| rows > 0));
         page.take_sheet(sheet, texts);
     }
 }

@@ -24,7 +24,8 @@ pub fn height(rows: &[Row], ruled: usize, stated: usize, kinds: &Kinds, texts: &
         let (above, row) = (&rows[index - 1], &rows[index]);
         let names_spanned_columns = has_spans(above, kinds.width(), texts)
             && index + 1 < rows.len()
-            && !has(row, |shape| shape == Shape::Level);
+            && !has(row, |shape| shape == Shape::Level)
+            && (kinds.has_values() || has_repeats(above));
         if kinds.is_data(row, texts) {
             let mut values = kinds.values(row, texts);
             return is_stated(index) && values.any(|(shape, _)| shape == Shape::Word);
@@ -80,8 +81,15 @@ fn is_spelled_otherwise(first: &Row, rest: &[Row], texts: &Texts) -> bool {
 fn has_spans(row: &Row, width: usize, texts: &Texts) -> bool {
     let cells = &row.cells;
     cells.len() < width
-        || cells.windows(2).any(|pair| pair[0].text == pair[1].text)
+        || has_repeats(row)
         || cells.iter().any(|cell| is_filler(texts.get(cell.text)))
+}
+
+/// In a table of words, only this shows that a second header row follows.
+fn has_repeats(row: &Row) -> bool {
+    row.cells
+        .windows(2)
+        .any(|pair| pair[0].text == pair[1].text)
 }
 
 /// What converters put in the further cells of a span.

@@ -37,7 +37,8 @@ pub fn emphasis(text: &str) -> Option<(&str, &str)> {
         // `*/ x /*` is code, not italics.
         let is_code = mark.len() == 1
             && inside.contains(' ')
-            && inside.starts_with(|first: char| first.is_ascii_punctuation());
+            && inside.starts_with(|first: char| first.is_ascii_punctuation())
+            && !inside.starts_with("**");
         (is_tight && !is_code).then_some((inside, after))
     })
 }
