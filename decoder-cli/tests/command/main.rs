@@ -15,6 +15,9 @@ mod random_layouts;
 mod random_tables;
 mod reports;
 mod saved_files;
+#[path = "../../../tests/reference/seeded.rs"]
+mod seeded;
+mod spoiled;
 mod standalone;
 mod state;
 mod strict;

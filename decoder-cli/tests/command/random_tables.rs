@@ -1,16 +1,13 @@
 //! Seeded random tables, against brute force.
 
-#[path = "../../../tests/reference/seeded.rs"]
-mod seeded;
-
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+use crate::seeded::seeded;
 use proptest::array::uniform;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use seeded::seeded;
 
 use crate::support::{on, run};
 

@@ -17,7 +17,7 @@ pub fn check(table: &Table, errors: &mut Diagnostics) {
     }
 }
 
-/// A row that is a special case of an earlier one, with the same outputs, only explains it: a
+/// A row that is a special case of a much broader one, with the same outputs, only explains it: a
 /// display is blanked, and ripple blanking is one way to get there.
 pub fn assumptions(table: &Table) -> Vec<Assumption> {
     let assumption = |lost: &LostText| {
@@ -45,10 +45,13 @@ fn lost(table: &Table, as_special_case: bool) -> Vec<LostText<'_>> {
         let mut written = table.unresolved_rows.iter();
         written.any(|own| own.span == row.span && !own.when.meets(table.latches_open()))
     };
+    // With just one more don't-care, the earlier row could as well have a slip.
+    let is_special_case = |own: &LostText| {
+        extents.is_inside(own.row, own.winner)
+            && (own.row.when.mask & !own.winner.when.mask).count_ones() > 1
+    };
     let mut lost = lost_texts(table, &by_priority(table));
-    lost.retain(|own| {
-        !is_for_closed_latch(own.row) && extents.is_inside(own.row, own.winner) == as_special_case
-    });
+    lost.retain(|own| !is_for_closed_latch(own.row) && is_special_case(own) == as_special_case);
     lost
 }
 
@@ -62,7 +65,7 @@ fn problem(table: &Table, lost: &LostText) -> Diagnostic {
     Diagnostic::at(lost.row.span, message)
         .related(lost.winner.span, "this row comes first")
         .note(format!("both apply when {inputs}"))
-        .help("correct one of them, or name the column that tells them apart as an input")
+        .help("correct one of them, name the column that tells them apart as an input, or say with `overlap` which wins")
 }
 
 #[cfg(test)]
@@ -84,17 +87,19 @@ mod tests {
 
     #[test]
     fn a_row_with_the_inputs_of_an_earlier_one_is_an_error() {
-        let found = errors(&["1xx : 0 : Reset", "1xx : 0 : Idle", "0xx : 1 : Run"]);
-        assert!(
-            found[0]
-                .message
-                .contains("`Idle` in `Mode` would never come out")
-        );
+        for hidden in ["1xx : 0 : Idle", "11x : 0 : Idle"] {
+            let found = errors(&["1xx : 0 : Reset", hidden, "0xx : 1 : Run"]);
+            assert!(
+                found[0]
+                    .message
+                    .contains("`Idle` in `Mode` would never come out")
+            );
+        }
     }
 
     #[test]
     fn a_special_case_of_an_earlier_row_is_an_assumption() {
-        let rows = ["1xx : 0 : Reset", "11x : 0 : Idle", "0xx : 1 : Run"];
+        let rows = ["1xx : 0 : Reset", "111 : 0 : Idle", "0xx : 1 : Run"];
         assert!(errors(&rows).is_empty());
         let assumed = assumptions(&table("A B C : Y : Mode", &rows));
         assert!(

@@ -17,6 +17,17 @@ pub fn check(context: &Context, grid: &Grid, columns: &[Column], errors: &mut Di
             .iter()
             .any(|cell| context.meaning(cell.text) == Meaning::Default)
     };
+    for column in columns {
+        if let Some(cell) = stray_edge(context, grid, column) {
+            let message = format!(
+                "this is the only edge in {}, and the table stores nothing",
+                quoted(&column.name)
+            );
+            errors.push(Diagnostic::at(cell.span, message).help(
+                "write a level here; or if the pin is a clock, write what is held without the edge",
+            ));
+        }
+    }
     for column in columns
         .iter()
         .filter(|column| column.kind == Kind::Level && is_clock(&column.name))
@@ -45,6 +56,37 @@ fn is_lost(context: &Context, cell: Cell) -> bool {
     };
     matches!(context.meaning(cell.text), Meaning::Blank | Meaning::Other)
         && context.text(cell.text).chars().all(is_unprintable)
+}
+
+/// One edge in a column of levels, in a table that counts through its inputs and stores nothing. It
+/// would give the table a clock, and so excuse the rows that it then lacks.
+fn stray_edge(context: &Context, grid: &Grid, column: &Column) -> Option<Cell> {
+    let rows = grid.rows.len();
+    let levels = column
+        .cells
+        .iter()
+        .filter(|tally| matches!(context.meaning(tally.text), Meaning::Level(_)));
+    let is_one_short = rows > 2
+        && rows.is_power_of_two()
+        && levels.map(|tally| tally.count).sum::<usize>() + 1 == rows;
+    let is_unlike_counting = |cell: &Cell| {
+        let meaning = context.meaning(cell.text);
+        meaning.is_dont_care()
+            || matches!(meaning, Meaning::Hold | Meaning::Toggle)
+            || context.shape(cell.text) == Shape::Mark
+    };
+    if !is_one_short
+        || is_clock(&column.name)
+        || grid
+            .rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .any(is_unlike_counting)
+    {
+        return None;
+    }
+    let mut cells = grid.rows.iter().map(|row| row.cells[column.index]);
+    cells.find(|cell| context.meaning(cell.text).is_edge())
 }
 
 /// `rising edge` and `falling edge` are what the columns before them select, if those already tell the
