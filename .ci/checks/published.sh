@@ -11,3 +11,7 @@ score wild --bare 65 --hinted 88
 score pdfs --bare 75 --hinted 77
 score pdfs --as-text --bare 50 --hinted 55
 score faults
+score losses
+score excerpts --without field-list,opcodes --hinted 70
+score sheets --without actions --hinted 80
+../shared/tools/damage-rows $decoder ../shared/{corpus,wild,excerpts}
