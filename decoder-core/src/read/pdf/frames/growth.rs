@@ -6,7 +6,6 @@ use super::column::{Column, ROW_GAP};
 use super::sort::Sort;
 use crate::model::area::Extent;
 use crate::model::grid::Shape;
-use crate::read::pdf::page::Phrase;
 
 const MOST_HEADER_LINES: usize = 9;
 
@@ -144,21 +143,8 @@ impl Column<'_> {
     /// Whether line `next` comes right after `row` and lines up with it. It is then a row, however it
     /// is spelled and whether or not a rule closes it.
     fn adjoins(&self, row: usize, next: usize) -> bool {
-        let (above, line) = (&self.lines[row], &self.lines[next]);
-        let cell_over = |phrase: &&Phrase| {
-            let mut over =
-                (0..above.phrases.len()).filter(|&own| above.phrases[own].x().overlaps(phrase.x()));
-            over.next().filter(|_| over.next().is_none())
-        };
-        let cells: Option<Vec<usize>> = line.phrases.iter().map(cell_over).collect();
-        let lines_up = cells.is_some_and(|cells| {
-            cells.len() == above.phrases.len() && cells.is_sorted_by(|a, b| a < b)
-        });
-        lines_up
-            && line.phrases.len() > 1
-            && self.sorts[next] != Sort::Remark
-            && above.to(line).length() < 1.25 * self.seed.pitch()
-            && (line.size - above.size).abs() < 0.1 * above.size
+        self.sorts[next] != Sort::Remark
+            && self.lines[next].follows(&self.lines[row], self.seed.pitch())
     }
 
     /// Whether line `index` has the names of a table that is stacked under this one.

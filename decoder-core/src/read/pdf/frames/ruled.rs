@@ -23,6 +23,7 @@ pub fn frames(page: &Page, taken: &[Area]) -> Vec<Frame> {
     let mut taken: Vec<Area> = taken.to_vec();
     let mut frames: Vec<Frame> = Vec::new();
     for (x, levels) in ladders(page) {
+        let levels = with_ends_of_walls(x, &levels, page);
         let band = |pair: &[f32]| {
             Band::of(
                 Area {
@@ -38,13 +39,18 @@ pub fn frames(page: &Page, taken: &[Area]) -> Vec<Frame> {
             .filter(|pair| pair[1] - pair[0] > 2.0 * TOUCH)
             .map(band)
             .collect();
-        let is_outside = |band: &Band| {
-            !band.has_cells()
-                || taken
-                    .iter()
-                    .any(|own| own.padded(-TOUCH).overlaps(band.area))
+        // What is left of a frame around another table would be only some of its rows.
+        let is_free = |band: &Band| {
+            !taken
+                .iter()
+                .any(|own| own.padded(-TOUCH).overlaps(band.area))
         };
-        let found: Vec<Frame> = bands.split(is_outside).filter_map(frame).collect();
+        let found: Vec<Frame> = bands
+            .split(|band| !band.has_cells())
+            .filter(|run| run.iter().all(is_free))
+            .filter_map(frame)
+            .map(|own| with_open_rows(own, page))
+            .collect();
         taken.extend(found.iter().map(|own| own.area));
         frames.extend(found);
     }
@@ -85,6 +91,38 @@ fn ladders(page: &Page) -> Vec<(Extent, Vec<f32>)> {
     let mut outer: Vec<(Extent, Vec<f32>)> = ladders.iter().filter(is_outer).cloned().collect();
     outer.sort_by(|a, b| a.0.length().total_cmp(&b.0.length()));
     outer
+}
+
+/// A table with no rule at its top or its bottom reaches as far as the rules between its columns.
+fn with_ends_of_walls(x: Extent, levels: &[f32], page: &Page) -> Vec<f32> {
+    let walls = levels
+        .iter()
+        .flat_map(|&y| page.rules.walls(x.padded(-2.0 * TOUCH), y));
+    let mut all: Vec<f32> = walls
+        .flat_map(|wall| [wall.along.start, wall.along.end])
+        .collect();
+    all.extend(levels);
+    all.sort_by(f32::total_cmp);
+    all
+}
+
+/// `frame`, with the lines below it that go on like its last row.
+fn with_open_rows(mut frame: Frame, page: &Page) -> Frame {
+    let x = frame.area.x;
+    let lines = TextLine::all(
+        page.phrases
+            .iter()
+            .filter(|own| x.contains(own.x().middle()) && own.level() > frame.area.y.start),
+    );
+    let inside = lines.partition_point(|line| line.level() < frame.area.y.end);
+    for three in lines[inside.saturating_sub(2)..].windows(3) {
+        if !three[2].follows(&three[1], three[0].to(&three[1]).length()) {
+            break;
+        }
+        frame.body.extend(three[2].phrases.iter().copied().cloned());
+        frame.area.y = frame.area.y.to(three[2].area.y);
+    }
+    frame
 }
 
 impl<'a> Band<'a> {

@@ -58,4 +58,18 @@ impl<'a> TextLine<'a> {
     pub fn gap(&self, other: &Self) -> f32 {
         self.area.y.gap(other.area.y)
     }
+
+    /// Whether it is the next of some rows that are `pitch` apart, with a phrase under each of `above`.
+    pub fn follows(&self, above: &Self, pitch: f32) -> bool {
+        let is_under = |(place, phrase): (usize, &&Phrase)| {
+            let over =
+                (0..above.phrases.len()).filter(|&own| above.phrases[own].x().overlaps(phrase.x()));
+            over.eq([place])
+        };
+        self.phrases.len() == above.phrases.len()
+            && self.phrases.len() > 1
+            && self.phrases.iter().enumerate().all(is_under)
+            && above.to(self).length() < 1.25 * pitch
+            && (self.size - above.size).abs() < 0.1 * above.size
+    }
 }

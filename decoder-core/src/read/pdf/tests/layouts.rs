@@ -318,3 +318,10 @@ fn a_table_goes_on_under_its_repeated_caption_and_keeps_both_numbers() {
     );
     assert_eq!(parts("Table 5. Gate"), "A,Y: L,H; H,L\nA,Y: L,L; H,H");
 }
+
+#[test]
+fn a_table_of_words_keeps_a_last_row_that_no_rule_closes() {
+    let mut page = Page::with_table("Strap|Port;north|near;south|far", Ruling::Rows);
+    page.text(68.0, 259.0, "east").text(114.0, 259.0, "none");
+    assert_eq!(found(page), "Strap,Port: north,near; south,far; east,none");
+}
