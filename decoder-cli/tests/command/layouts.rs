@@ -1,6 +1,6 @@
 //! One table in each layout.
 
-use crate::support::{on, run};
+use crate::support::{on, run, table};
 
 /// An enabled one-of-two selector: EN, S to Y0, Y1.
 #[track_caller]
@@ -345,4 +345,20 @@ fn a_lone_level_under_a_markdown_table_is_a_short_row() {
         "--unlisted=none",
     )
     .fails(1, &["ragged row"]);
+}
+
+#[test]
+fn parts_that_stand_side_by_side_are_one_table() {
+    let halves = table("S1|S0|Volts|S1|S0|Volts; 0|0|1.2|1|0|2.5; 0|1|1.8|1|1|3.3");
+    assert_eq!(run(halves, "", "01 11"), ":1.8 :3.3");
+    let counter = table("Q1|Q0|Q1|Q0; 0|0|0|1; 0|1|1|0; 1|0|1|1; 1|1|0|0");
+    assert_eq!(run(counter, "--input=Q1 --input=Q0", "01"), "10");
+}
+
+#[test]
+fn bars_need_no_rule_if_they_line_up_and_may_be_in_the_header_alone() {
+    let words = "State | Key   | Next\nShut  | Turn  | Ajar\nShut  | Knock | Shut\nAjar  | Turn  | Shut\nAjar  | Knock | Ajar\n";
+    assert_eq!(run(words, "", "Ajar\tTurn"), ":Shut");
+    let spaced = "-------------\n| A | B | Y |\n-------------\n  L   X   H\n  H   X   L\n";
+    assert_eq!(run(spaced, "", "10"), "0");
 }

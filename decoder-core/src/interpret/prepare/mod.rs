@@ -4,6 +4,7 @@ mod bit_fields;
 mod bounds;
 mod conditions;
 pub mod glyphs;
+mod halves;
 mod marks;
 mod range_ends;
 mod spellings;
@@ -53,6 +54,7 @@ pub fn prepare(
         transpose::turn(grid, texts)?;
         bounds::check_size(grid)?;
     }
+    halves::stack(grid, options);
     range_ends::join(grid, texts, options);
     spellings::part_from_others(grid, texts);
     spellings::drop_state_codes(grid, texts);

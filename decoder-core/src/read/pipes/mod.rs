@@ -3,6 +3,7 @@
 mod bars;
 mod markdown;
 
+use super::bounds::holds_values;
 use std::ops::Range;
 
 use bars::Barred;
@@ -56,6 +57,15 @@ fn sheet(page: &Page, block: Range<usize>, texts: &mut Texts) -> Option<Sheet> {
     if !is_markdown && (model.has_one_rule() || is_delimited(lines)) {
         return None;
     }
+    // Bars may be in the header alone, over rows that spaces align.
+    let rows: Vec<&Line> = lines
+        .iter()
+        .filter(|line| !line.is_rule() && holds_values(line.text, texts))
+        .take(SAMPLE)
+        .collect();
+    if !is_markdown && rows.len() > 1 && rows.iter().all(|line| !line.text.contains(is_bar)) {
+        return None;
+    }
     while let [rest @ .., last] = lines
         && model.is_framed()
         && markdown::ends_table(*last, texts)
@@ -76,10 +86,30 @@ fn sheet(page: &Page, block: Range<usize>, texts: &mut Texts) -> Option<Sheet> {
             sheet.push(Row { cells, span });
         }
     }
+    sheet.is_framed = rule.is_none() && are_aligned(lines);
     if delimiter.is_some() && markdown::states_header(&sheet, page) {
         sheet.stated_header = 1;
     }
     Some(sheet)
+}
+
+/// Whether three lines or more have two bars or more, all in the same places.
+fn are_aligned(lines: &[Line]) -> bool {
+    let bars = |line: &Line| -> Vec<usize> {
+        let characters = line.text.chars().enumerate();
+        characters
+            .filter(|&(_, own)| is_bar(own))
+            .map(|(place, _)| place)
+            .collect()
+    };
+    let first = bars(&lines[0]);
+    let is_code =
+        |line: &Line| line.text.contains("||") || line.text.trim_end().ends_with([';', ',', '\\']);
+    lines.len() > 2
+        && first.len() > 1
+        && lines
+            .iter()
+            .all(|line| bars(line) == first && !is_code(line))
 }
 
 /// Whether most of `lines` are parted by another sign, and have bars only in quotes if at all.

@@ -30,9 +30,7 @@ pub fn read(page: &mut Page, texts: &mut Texts) {
         } else {
             csv_rows(&directive, body, page.text, &mut sheet, texts);
         }
-        sheet.rule = sheet
-            .rule
-            .or(Some(sheet.stated_header).filter(|&rows| rows > 0));
+        sheet.is_framed = sheet.stated_header > 0;
         page.take_sheet(sheet, texts);
     }
 }

@@ -21,6 +21,8 @@ pub struct Sheet {
     pub rule: Option<usize>,
     /// How many rows the layout itself calls its header.
     pub stated_header: usize,
+    /// Whether its layout alone shows that it is a table, though it has no rule.
+    pub is_framed: bool,
     pub dividers: Vec<usize>,
     /// Whether a row with nothing but text goes on with the row above.
     pub wraps: bool,
@@ -45,12 +47,12 @@ impl Sheet {
         pairs.any(|pair| pair[0].cells.len() != pair[1].cells.len())
     }
 
-    /// `None` unless a rule or a column of values shows that this is a table.
+    /// `None` unless its frame or a column of values shows that this is a table.
     pub fn into_grid(mut self, texts: &mut Texts) -> Option<Grid> {
         self.drop_empty_columns(texts);
         let width = self.width()?;
         let kinds = Kinds::of(&self.rows, width, texts);
-        if !kinds.has_values() && self.rule.is_none() {
+        if !kinds.has_values() && self.rule.is_none() && !self.is_framed {
             return None;
         }
         let titles = self.take_titles(&kinds, texts);

@@ -212,7 +212,7 @@ impl Table {
         Sheet {
             title: self.caption.clone(),
             stated_header: sheet.rule.unwrap_or(heading_rows),
-            rule: sheet.rule.or((heading_rows > 0).then_some(1)),
+            is_framed: heading_rows > 0,
             dividers: self.dividers(sheet.width().unwrap_or(0)),
             lines,
             ..sheet
