@@ -127,3 +127,10 @@ fn a_damaged_last_row_is_not_taken_for_a_remark() {
         &["t:4:1", "`K`"],
     );
 }
+
+#[test]
+fn enables_that_follow_outputs_are_not_taken_for_outputs() {
+    let dual = "<table><tr><th>Input<th>Output<th colspan=2>Enable b<th>Output b<tr><th>A<th>Y<th>E<th>G<th>W\
+        <tr><td>L<td>H<td>H<td>X<td>H<tr><td>H<td>L<td>L<td>L<td>L</table>";
+    on(dual, "check", "").fails(1, &["`G` stands after some outputs"]);
+}

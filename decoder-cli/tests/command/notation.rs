@@ -272,3 +272,11 @@ fn what_may_be_a_code_does_not_become_a_name_in_silence() {
         "{gains}"
     );
 }
+
+#[test]
+fn a_remark_parts_no_family_and_an_impedance_is_no_input() {
+    let boot = table("IO1|IO4|IO9 (TDI)|Boot; 1|X|X|Card; 0|0|1|Serial; 0|1|1|Flash");
+    assert_eq!(run(boot, "--unlisted=none", "011"), ":Flash");
+    let gains = table("G1|G0|Gain (dB)|Input impedance; 0|0|6|90; 0|1|12|45; 1|0|18|22; 1|1|24|11");
+    assert_eq!(run(gains, "", "11").len(), 12);
+}

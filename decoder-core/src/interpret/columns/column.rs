@@ -141,7 +141,16 @@ impl Column {
         let headings = self.groups.iter().rev().chain([&self.name]);
         let mut sides =
             headings.filter_map(|heading| names::side(heading, context.notation.is_wide()));
-        sides.find(|&side| side == Shape::Inputs || !is_enable())
+        // An input's impedance is a figure.
+        let is_figure =
+            || has_word(&self.name, "impedance resistance capacitance") && self.format().is_some();
+        sides.find(|&side| {
+            if side == Shape::Inputs {
+                !is_figure()
+            } else {
+                !is_enable()
+            }
+        })
     }
 
     pub fn is_description(&self) -> bool {

@@ -70,9 +70,14 @@ pub fn is_computed(columns: &[&Column], place: usize) -> bool {
         .is_some_and(|column| column.is_next_state() || is_formula_of(column, &columns[..place]))
 }
 
-/// `MS1` and `MS2`.
+/// `MS1` and `MS2`, or `IO2` and `IO15 (TDO)`.
 pub fn are_numbered(a: &Column, b: &Column) -> bool {
-    let [a, b] = [a, b].map(|column| Name::of(&column.name).key);
+    let [a, b] = [a, b].map(|column| {
+        let head = glossed(&column.name)
+            .map(|(head, _)| head)
+            .filter(|head| head.ends_with(is_digit));
+        Name::of(head.unwrap_or(&column.name)).key
+    });
     let [stem, other_stem] =
         [&a, &b].map(|key| key.trim_end_matches(|last: char| is_digit(last) || last == ']'));
     a != b && stem == other_stem && stem != a && stem != b && !stem.is_empty()

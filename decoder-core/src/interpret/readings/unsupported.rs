@@ -6,11 +6,15 @@ use crate::interpret::columns::Column;
 use crate::interpret::notation::Vocabulary;
 use crate::interpret::notation::bus::Spelling;
 use crate::model::grid::Shape;
+use crate::options::Key;
 use crate::options::{Radix, Setting};
+use crate::text::wording::quoted;
+use crate::text::words::has_word;
 
 const RULES: &[fn(&Header) -> Option<Diagnostic>] = &[
     has_a_row_for_each_pin,
     has_two_tables,
+    has_enables_after_outputs,
     has_an_input_across_the_top,
 ];
 
@@ -60,6 +64,27 @@ fn has_two_tables(header: &Header) -> Option<Diagnostic> {
         )
         .help("keep one table, or put the rows of the second under those of the first")
     })
+}
+
+/// The second half of a dual part, whose own enables follow the outputs of the first.
+fn has_enables_after_outputs(header: &Header) -> Option<Diagnostic> {
+    let is_output = |column: &&Column| column.side(header.context) == Some(Shape::Outputs);
+    let is_enable = |column: &&Column| {
+        !is_output(column)
+            && column.groups.iter().any(|group| has_word(group, "enable"))
+            && header.has_dont_care(column)
+    };
+    let enable = header
+        .open
+        .iter()
+        .copied()
+        .skip_while(|column| !is_output(column))
+        .find(is_enable)?;
+    let message = format!(
+        "{} stands after some outputs, and seems to be an input",
+        quoted(&enable.name)
+    );
+    Some(Diagnostic::at(enable.span, message).ask("name all the inputs with", Key::Input, None))
 }
 
 /// `prev\curr` or `AB/CD`, before headings that are bit patterns of one width.
