@@ -22,6 +22,7 @@ mod enumeration;
 mod files;
 mod generate;
 mod interpret;
+mod lexicon;
 mod limits;
 mod loading;
 mod logic;

@@ -1,6 +1,7 @@
 //! Signs that a table's own legend explains, as in `M = left floating`.
 
 use super::notation::{Meaning, Notation};
+use crate::lexicon;
 use crate::model::grid::{Grid, Texts};
 use crate::model::table::Assumption;
 use crate::options::{Setting, Symbol, SymbolSpec};
@@ -42,8 +43,8 @@ pub fn assumption(symbol: &SymbolSpec) -> Assumption {
 fn meaning(explanation: &str) -> Option<Symbol> {
     let explanation = explanation.trim_end_matches('.');
     let is_plain = explanation.split(' ').count() <= MOST_WORDS
-        && !has_word(explanation, "or not never if when unless except but");
-    let is_open = has_word(explanation, "floating unconnected")
+        && !has_word(explanation, lexicon::RESERVATIONS);
+    let is_open = has_word(explanation, lexicon::UNCONNECTED)
         || explanation.eq_ignore_ascii_case("open circuit");
     match Notation::WIDE.meaning(explanation) {
         Meaning::Floating | Meaning::Open => Some(Symbol::Floating),

@@ -1,5 +1,6 @@
 //! Pin names: how they are shown, what they say, and how they are matched.
 
+use crate::lexicon;
 use crate::model::grid::Shape;
 use crate::text::markup::{self, SUPERSCRIPTS};
 use crate::text::name::{Name, unlowered};
@@ -78,37 +79,9 @@ pub fn side(text: &str, is_wide: bool) -> Option<Shape> {
     let says = |english: &str, stems: &[&str]| {
         has_word(text, english) || is_wide && stems.iter().any(|stem| lower.contains(stem))
     };
-    let inputs = says(
-        "input inputs",
-        &[
-            "输入",
-            "輸入",
-            "入力",
-            "eingang",
-            "eingänge",
-            "entrée",
-            "entrada",
-        ],
-    );
-    let outputs = says(
-        "output outputs",
-        &[
-            "输出",
-            "輸出",
-            "出力",
-            "ausgang",
-            "ausgänge",
-            "sortie",
-            "salida",
-            "saída",
-        ],
-    );
-    let is_control = || {
-        says(
-            "enable enables control controls disable select",
-            &["使能", "控制", "制御"],
-        )
-    };
+    let inputs = says(lexicon::INPUTS, lexicon::INPUT_STEMS);
+    let outputs = says(lexicon::OUTPUTS, lexicon::OUTPUT_STEMS);
+    let is_control = || says(lexicon::CONTROLS, lexicon::CONTROL_STEMS);
     match (inputs, outputs) {
         (true, false) => Some(Shape::Inputs),
         (false, true) if !is_control() => Some(Shape::Outputs),
@@ -117,10 +90,7 @@ pub fn side(text: &str, is_wide: bool) -> Option<Shape> {
 }
 
 pub fn is_clock(name: &str) -> bool {
-    has_word(
-        name,
-        "clk clock cp ck nclk ncp cpu cpd srclk rclk sck shcp stcp",
-    )
+    has_word(name, lexicon::CLOCKS)
 }
 
 /// Something that the user can name: a column or a pin.

@@ -1,44 +1,17 @@
 //! The words that a caption starts with.
 
-const TABLE_WORDS: &[&str] = &[
-    "table",
-    "tab",
-    "tbl",
-    "tabelle",
-    "tableau",
-    "tabla",
-    "tabela",
-    "tabella",
-    "tabel",
-    "таблица",
-    "表",
-    "표",
-];
-const FIGURE_WORDS: &[&str] = &[
-    "figure",
-    "fig",
-    "abbildung",
-    "abb",
-    "bild",
-    "figura",
-    "рисунок",
-    "рис",
-    "图",
-    "圖",
-    "図",
-    "그림",
-];
+use crate::lexicon;
 
 /// Whether `text` starts like `Table 3.` or `Fig. 2-1`.
 pub fn is_caption(text: &str) -> bool {
-    after_label(text, TABLE_WORDS)
-        .or_else(|| after_label(text, FIGURE_WORDS))
+    after_label(text, lexicon::TABLES)
+        .or_else(|| after_label(text, lexicon::ILLUSTRATIONS))
         .is_some()
 }
 
 /// Whether `text` is a table's caption, and not a sentence such as `Table 3 shows them`.
 pub fn is_table_caption(text: &str) -> bool {
-    after_label(text, TABLE_WORDS).is_some_and(|rest| {
+    after_label(text, lexicon::TABLES).is_some_and(|rest| {
         let word = rest.strip_prefix(' ').unwrap_or("");
         !word.starts_with(|first: char| first.is_ascii_lowercase())
     })
@@ -46,14 +19,15 @@ pub fn is_table_caption(text: &str) -> bool {
 
 /// Whether `text` is nothing but `Table 3.`, so that the caption's words are still to come.
 pub fn is_bare_label(text: &str) -> bool {
-    after_label(text, TABLE_WORDS).is_some_and(|rest| !rest.contains(char::is_alphanumeric))
+    after_label(text, lexicon::TABLES).is_some_and(|rest| !rest.contains(char::is_alphanumeric))
 }
 
 /// Whether two captions start with the same `Table 3`.
 #[cfg(feature = "pdf")]
 pub fn have_same_label(a: &str, b: &str) -> bool {
-    let label =
-        |text: &str| Some(text[..text.len() - after_label(text, TABLE_WORDS)?.len()].to_owned());
+    let label = |text: &str| {
+        Some(text[..text.len() - after_label(text, lexicon::TABLES)?.len()].to_owned())
+    };
     label(a).is_some_and(|own| Some(own) == label(b))
 }
 
@@ -62,7 +36,7 @@ pub fn names_a_table(text: &str) -> bool {
     let lower = text.to_lowercase();
     let is_table = |word: &str| {
         let word = word.strip_suffix('s').unwrap_or(word);
-        TABLE_WORDS.contains(&word) || word.ends_with("tabelle") || word.ends_with('表')
+        lexicon::TABLES.contains(&word) || word.ends_with("tabelle") || word.ends_with('表')
     };
     lower
         .split(|character: char| !character.is_alphabetic())

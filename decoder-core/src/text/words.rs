@@ -1,6 +1,7 @@
 //! The words of a cell or a heading, apart from its remarks and footnote marks.
 
 use super::markup::RAISED_LETTERS;
+use crate::lexicon;
 
 const FOOTNOTE_SIGNS: [char; 5] = ['*', '†', '‡', '§', '¶'];
 
@@ -27,7 +28,7 @@ pub fn bracketed(text: &str) -> Option<(&str, &str)> {
 /// Whether a remark makes a value hold only sometimes, as in `1xx (except 111)`.
 pub fn is_exception(remark: &str) -> bool {
     let first = remark.split(' ').next().unwrap_or_default();
-    remark.contains(' ') && has_word(first, "except excluding unless but if")
+    remark.contains(' ') && has_word(first, lexicon::EXCEPTIONS)
 }
 
 /// The items of `1, 2 or 3`.

@@ -3,6 +3,7 @@
 use super::scan::Scan;
 use crate::interpret::notation::bus;
 use crate::interpret::notation::{Meaning, encoding};
+use crate::lexicon;
 use crate::model::grid::{Grid, Row, Shape, TextId};
 use crate::text::words::has_word;
 
@@ -30,7 +31,7 @@ pub fn of(grid: &Grid, scan: &Scan) -> Likeness {
         .filter(|&own| own > Likeness::None)
         .collect();
     let is_titled =
-        has_word(&grid.title, "truth function") && has_word(&grid.title, "table tables");
+        has_word(&grid.title, lexicon::TRUTH_TABLES) && has_word(&grid.title, "table tables");
     match columns[..] {
         [] => Likeness::None,
         [only] if !is_titled => only,

@@ -4,14 +4,9 @@
 use super::likeness::{self, Likeness};
 use super::scan::Scan;
 use super::subject::{any_says, says};
+use crate::lexicon;
 use crate::model::grid::{Grid, Heading};
 use crate::text::words::has_word;
-
-const REGISTER_WORDS: &str = "register registers reg";
-const ADDRESS_WORDS: &str = "address addr adr offset pointer";
-const RESET_WORDS: &str = "reset default por access";
-const FIELD_WORDS: &str = "name field symbol mnemonic description";
-const BIT_HEADINGS: [&str; 6] = ["bit", "bits", "bit(s)", "bit no", "bit no.", "bit #"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Registers {
@@ -36,11 +31,11 @@ fn lists_bits(grid: &Grid, scan: &Scan) -> bool {
         let texts = || cells.iter().map(|&text| scan.texts.get(text));
         let places = texts().filter(|text| is_place(text)).count();
         let has_only_levels = texts().all(|text| text.chars().all(|digit| "01".contains(digit)));
-        BIT_HEADINGS.contains(&heading.name.to_lowercase().as_str())
+        lexicon::BITS.contains(&heading.name.to_lowercase().as_str())
             && 2 * places > cells.len()
             && !has_only_levels
     };
-    any_says(grid, FIELD_WORDS) && grid.headings.iter().enumerate().any(has_places)
+    any_says(grid, lexicon::FIELDS) && grid.headings.iter().enumerate().any(has_places)
 }
 
 /// `7`, `6:4`, `[6..4]` or `6 to 4`.
@@ -53,8 +48,9 @@ fn is_place(text: &str) -> bool {
 /// levels ahead of them. A table of address pins has such columns.
 fn is_map(grid: &Grid, scan: &Scan) -> bool {
     let caption = grid.title.lines().next().unwrap_or_default();
-    let is_about_registers = any_says(grid, REGISTER_WORDS) || has_word(caption, REGISTER_WORDS);
-    let is_address = |heading: &Heading| says(heading, ADDRESS_WORDS);
+    let is_about_registers =
+        any_says(grid, lexicon::REGISTERS) || has_word(caption, lexicon::REGISTERS);
+    let is_address = |heading: &Heading| says(heading, lexicon::ADDRESSES);
     let Some(address) = grid.headings.iter().position(is_address) else {
         return false;
     };
@@ -63,5 +59,5 @@ fn is_map(grid: &Grid, scan: &Scan) -> bool {
         likeness::of_column(grid, column, scan) > Likeness::None
             && cells.all(|text| scan.texts.get(text).len() == 1)
     };
-    (is_about_registers || any_says(grid, RESET_WORDS)) && !(0..=address).any(is_pin)
+    (is_about_registers || any_says(grid, lexicon::RESETS)) && !(0..=address).any(is_pin)
 }

@@ -2,6 +2,7 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::interpret::notation::{Meaning, Notation};
+use crate::lexicon;
 use crate::model::document::Document;
 use crate::model::grid::{Grid, Heading, Texts};
 use crate::model::source::Source;
@@ -11,8 +12,6 @@ use crate::text::words::has_word;
 
 /// Room for a caption and a note between the halves of one table.
 const MOST_LINES_BETWEEN: usize = 10;
-
-const CONTINUED: &str = "continued cont contd";
 
 /// The stage that finds grids in a text.
 pub type Reader = fn(&Source, &mut Texts) -> Result<Document, Diagnostic>;
@@ -99,7 +98,7 @@ fn join_continued(grid: &mut Grid, above: &mut Grid) -> bool {
         .iter()
         .map(|heading| &heading.name)
         .eq(above.headings.iter().map(|heading| &heading.name));
-    let goes_on = has_same_names && has_word(&grid.title, CONTINUED);
+    let goes_on = has_same_names && has_word(&grid.title, lexicon::CONTINUED);
     if goes_on {
         above.rows.append(&mut grid.rows);
         above.notes.append(&mut grid.notes);
@@ -120,7 +119,7 @@ fn is_captioned_as_rest_of(grid: &Grid, above: &Grid) -> bool {
     parts.any(|(caption, remark)| {
         let is_numbered =
             caption.contains(|own: char| own.is_ascii_digit()) && has_word(caption, "table");
-        is_numbered && has_word(remark, CONTINUED) && above.title.contains(caption)
+        is_numbered && has_word(remark, lexicon::CONTINUED) && above.title.contains(caption)
     })
 }
 

@@ -3,6 +3,7 @@
 use super::likeness::{self, Likeness};
 use super::package;
 use super::scan::Scan;
+use crate::lexicon;
 use crate::model::grid::{Grid, Heading, Shape};
 use crate::text::words::has_word;
 
@@ -21,7 +22,7 @@ const SUBJECTS: &[Subject] = &[
     Subject {
         name: "limits or timing",
         fits: is_about_limits,
-        figures: "min minimum typ typical nom max maximum limit limits condition conditions",
+        figures: lexicon::SPECIFIED,
         names_levels: true,
     },
     Subject {
@@ -33,7 +34,7 @@ const SUBJECTS: &[Subject] = &[
     Subject {
         name: REGISTER_BITS,
         fits: is_about_a_register,
-        figures: "bit bits reset default por",
+        figures: lexicon::BIT_FIGURES,
         names_levels: false,
     },
     Subject {
@@ -45,12 +46,10 @@ const SUBJECTS: &[Subject] = &[
     Subject {
         name: "revisions or parts",
         fits: is_about_paperwork,
-        figures: "rev revision version qty quantity",
+        figures: lexicon::RECORD_FIGURES,
         names_levels: false,
     },
 ];
-
-const LIMITS: &str = "min minimum typ typical nom max maximum limit limits";
 
 /// What the grid is about, if it has no column of levels or patterns that could be an input.
 pub fn of(grid: &Grid, scan: &Scan) -> Option<&'static str> {
@@ -99,31 +98,25 @@ fn caption_says(grid: &Grid, first: &str, second: &str) -> bool {
 /// It has a specification's headings or caption.
 fn is_about_limits(grid: &Grid, _: &Scan) -> bool {
     let names = [
-        LIMITS,
+        lexicon::LIMITS,
         "unit units",
-        "parameter parameters characteristic rating ratings",
+        lexicon::PARAMETERS,
         "condition conditions",
     ];
     names.iter().filter(|words| any_says(grid, words)).count() > 1
         || ["最小", "最大"]
             .iter()
             .all(|limit| grid.headings.iter().any(|own| own.name.contains(limit)))
-        || any_says(grid, "symbol") && any_says(grid, "parameter parameters unit units")
-        || any_says(grid, "typ typical") && any_says(grid, "min max minimum maximum")
-        || caption_says(
-            grid,
-            "maximum electrical switching timing dc ac operating",
-            "ratings characteristics requirements conditions",
-        )
+        || any_says(grid, "symbol") && any_says(grid, lexicon::BESIDE_SYMBOLS)
+        || any_says(grid, "typ typical") && any_says(grid, lexicon::EXTREMES)
+        || caption_says(grid, lexicon::SPECIFICATION_KINDS, lexicon::SPECIFICATIONS)
 }
 
 /// A column of numbers is headed `Pin`, or by one more such number; most columns are headed `Pin`;
 /// or the caption is a pin-out's.
 fn is_about_pins(grid: &Grid, scan: &Scan) -> bool {
-    const PINS: &str =
-        "pin pins pino pinos broche terminal ball 引脚 管脚 引脚号 端子 端子番号 ピン ピン番号";
     let headed: Vec<usize> = (0..grid.headings.len())
-        .filter(|&column| says(&grid.headings[column], PINS))
+        .filter(|&column| says(&grid.headings[column], lexicon::PINS))
         .collect();
     let is_numbered = |&column: &usize| {
         let cells = likeness::cells(grid, column);
@@ -139,11 +132,7 @@ fn is_about_pins(grid: &Grid, scan: &Scan) -> bool {
             .filter(is_headed_by_a_number)
             .any(|column| is_numbered(&column))
         || 2 * headed.len() > grid.headings.len()
-        || caption_says(
-            grid,
-            "pin pinning terminal",
-            "description descriptions function functions configuration assignment assignments list out",
-        )
+        || caption_says(grid, lexicon::PIN_OUT_KINDS, lexicon::PIN_OUTS)
 }
 
 /// It has bit numbers, and their access or their values after a reset.
@@ -155,8 +144,8 @@ fn is_about_a_register(grid: &Grid, _: &Scan) -> bool {
         )
     };
     grid.headings.iter().any(is_bit)
-        && any_says(grid, "name field symbol")
-        && any_says(grid, "reset default por access type r rw")
+        && any_says(grid, lexicon::BIT_NAMES)
+        && any_says(grid, lexicon::BIT_PROPERTIES)
 }
 
 /// It says where a switch stands for each time that is measured.
@@ -167,6 +156,6 @@ fn is_about_a_test(grid: &Grid, scan: &Scan) -> bool {
 
 /// A revision history, or a list of parts.
 fn is_about_paperwork(grid: &Grid, _: &Scan) -> bool {
-    any_says(grid, "rev revision version") && any_says(grid, "date changes")
+    any_says(grid, lexicon::REVISIONS) && any_says(grid, "date changes")
         || any_says(grid, "qty quantity")
 }

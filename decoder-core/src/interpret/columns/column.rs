@@ -6,16 +6,13 @@ use crate::interpret::context::Context;
 use crate::interpret::names::{self, Named};
 use crate::interpret::notation::Meaning;
 use crate::interpret::notation::bus::{Format, Item};
+use crate::lexicon;
 use crate::model::choices::Choices;
 use crate::model::grid::{Grid, Heading, Shape, TextId};
 use crate::model::source::Span;
 use crate::options::{ColumnSpec, Radix};
 use crate::text::name::Name;
 use crate::text::words::has_word;
-
-/// Headings that say that their column is a description.
-const DESCRIPTIONS: &str = "function mode modes operation description comment comments note notes \
-    remark remarks meaning action display character";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -135,15 +132,14 @@ impl Column {
         // `OUTPUT` over `ENABLE` is one heading, wrapped.
         let is_enable = || {
             self.headings()
-                .any(|heading| has_word(heading, "enable control"))
+                .any(|heading| has_word(heading, lexicon::ENABLES))
                 && !self.groups.iter().any(|group| has_word(group, "outputs"))
         };
         let headings = self.groups.iter().rev().chain([&self.name]);
         let mut sides =
             headings.filter_map(|heading| names::side(heading, context.notation.is_wide()));
         // An input's impedance is a figure.
-        let is_figure =
-            || has_word(&self.name, "impedance resistance capacitance") && self.format().is_some();
+        let is_figure = || has_word(&self.name, lexicon::FIGURES) && self.format().is_some();
         sides.find(|&side| {
             if side == Shape::Inputs {
                 !is_figure()
@@ -154,7 +150,7 @@ impl Column {
     }
 
     pub fn is_description(&self) -> bool {
-        has_word(&self.name, DESCRIPTIONS)
+        has_word(&self.name, lexicon::DESCRIPTIONS)
     }
 
     /// `Next state`, `Q+`, `Q(t+1)`, or a name under such a heading.
@@ -163,7 +159,9 @@ impl Column {
         ["+", "+1", "+1)", "next", "next)"]
             .iter()
             .any(|ending| key.ends_with(ending) && key.len() > ending.len())
-            || self.headings().any(|heading| has_word(heading, "next new"))
+            || self
+                .headings()
+                .any(|heading| has_word(heading, lexicon::NEXT))
     }
 
     pub fn answers_to(&self, name: &str) -> bool {

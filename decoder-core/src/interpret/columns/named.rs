@@ -8,6 +8,7 @@ use crate::interpret::context::Context;
 use crate::interpret::names::is_clock;
 use crate::interpret::notation::signs::lookalike;
 use crate::interpret::notation::{Meaning, Notation};
+use crate::lexicon;
 use crate::model::choices::{Choices, Level};
 use crate::model::grid::TextId;
 use crate::model::table::Assumption;
@@ -108,8 +109,6 @@ pub fn name<'a>(context: &'a Context, text: TextId) -> Option<&'a str> {
 /// In order of first appearance. `Run or Stop` is two names, and so is `Run, Stop` if both stand in
 /// other cells.
 fn names(context: &Context, column: &Column) -> Vec<String> {
-    const COMPARATIVES: &str =
-        "more less fewer higher lower above below greater over under earlier later equal";
     let written: Vec<&str> = column
         .texts()
         .filter_map(|text| name(context, text))
@@ -117,7 +116,7 @@ fn names(context: &Context, column: &Column) -> Vec<String> {
     let known: BTreeSet<&str> = written.iter().copied().collect();
     let is_list = |name: &str| {
         let is_word = |part: &str| {
-            name.contains(" or ") && !part.contains(' ') && !has_word(part, COMPARATIVES)
+            name.contains(" or ") && !part.contains(' ') && !has_word(part, lexicon::COMPARATIVES)
         };
         listed(name).count() > 1 && listed(name).all(|part| known.contains(part) || is_word(part))
     };
@@ -265,7 +264,7 @@ pub fn has_shunt_positions(context: &Context, column: &Column) -> bool {
     column.stated_width.is_none()
         && column
             .headings()
-            .any(|heading| has_word(heading, "shunt jumper jp ju"))
+            .any(|heading| has_word(heading, lexicon::SHUNTS))
         && column.texts().any(is_pair)
 }
 

@@ -5,6 +5,7 @@ use crate::interpret::notation::Vocabulary;
 use crate::interpret::notation::bus::{self, Format, Item, Spelling};
 use crate::interpret::notation::literal::Literal;
 use crate::interpret::notation::signs::has_thousands;
+use crate::lexicon;
 use crate::options::Radix;
 use crate::tally::commonest;
 use crate::text::words::has_word;
@@ -142,7 +143,7 @@ fn most_are_binary_digits(evidence: &Evidence) -> Option<Verdict> {
         return None;
     }
     Some(
-        if evidence.any(is_only_binary) || has_word(&evidence.column.name, "bin binary") {
+        if evidence.any(is_only_binary) || has_word(&evidence.column.name, lexicon::BINARY) {
             Verdict::Stated(Radix::Binary)
         } else {
             Verdict::Ambiguous([Radix::Binary, Radix::Decimal])
@@ -171,11 +172,8 @@ fn all_are_decimal(evidence: &Evidence) -> Option<Verdict> {
 fn all_are_hex(evidence: &Evidence) -> Option<Verdict> {
     const DECIMAL_DIGITS: usize = 10;
     let is_count = evidence.entries.len() > DECIMAL_DIGITS && evidence.all(|text| text.len() == 1);
-    let is_headed = has_word(
-        &evidence.column.name,
-        "address addr opcode op code offset byte",
-    ) && evidence
-        .any(|text| text.starts_with(|first: char| first.is_ascii_digit()));
+    let is_headed = has_word(&evidence.column.name, lexicon::BARE_HEXADECIMAL)
+        && evidence.any(|text| text.starts_with(|first: char| first.is_ascii_digit()));
     let is_wide = evidence.vocabulary == Vocabulary::Wide
         && !evidence.any(has_thousands)
         && (is_headed || evidence.most(bus::is_hex_range));

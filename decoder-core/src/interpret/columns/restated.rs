@@ -2,6 +2,7 @@
 
 use super::column::{Column, Kind, Role};
 use crate::interpret::context::Context;
+use crate::lexicon;
 use crate::model::grid::{Grid, Row};
 use crate::model::table::Assumption;
 use crate::options::{Radix, Setting};
@@ -9,11 +10,6 @@ use crate::text::name::Name;
 use crate::text::wording::quoted;
 use crate::text::words::{glossed, has_word};
 
-const ROW_NUMBERS: &[&str] = &[
-    "#", "no", "no.", "nr", "nr.", "№", "row", "row#", "index", "idx", "line", "minterm", "s.no",
-    "s.no.", "sl.no", "sl.no.",
-];
-const RADIX_NAMES: &str = "dec decimal hex hexadecimal";
 /// Enough rows that a match is no accident.
 const SAMPLE: usize = 256;
 /// The most columns that one number is compared with.
@@ -69,13 +65,13 @@ fn is_named_as_a_copy(column: &Column, previous: Option<&Column>) -> bool {
     fn head(column: &Column) -> Option<&str> {
         glossed(&column.name).map(|(head, _)| head)
     }
-    has_word(&column.name, RADIX_NAMES)
+    has_word(&column.name, lexicon::RADIXES)
         || head(column).is_some() && head(column) == previous.and_then(head)
 }
 
 fn is_row_number(context: &Context, grid: &Grid, column: &Column) -> bool {
-    let is_named_so =
-        column.name.is_empty() || ROW_NUMBERS.contains(&Name::of(&column.name).folded().as_str());
+    let is_named_so = column.name.is_empty()
+        || lexicon::ROW_NUMBERS.contains(&Name::of(&column.name).folded().as_str());
     let numbers: Vec<Option<u128>> = grid
         .rows
         .iter()

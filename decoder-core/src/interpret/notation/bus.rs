@@ -2,7 +2,7 @@
 
 use super::characters;
 use super::literal::{Form, Literal};
-use super::meaning::Vocabulary;
+use crate::lexicon::Vocabulary;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::model::grid::Shape;

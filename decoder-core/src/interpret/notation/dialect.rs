@@ -1,9 +1,10 @@
 //! The notation of one table: a vocabulary, and the user's own symbols.
 
-use super::meaning::{Meaning, Vocabulary};
 use super::signs::{footnoted, lookalike, relation, tick};
-use super::{bus, encoding, words};
+use super::{bus, encoding};
 use crate::interpret::names;
+use crate::lexicon::cells;
+use crate::lexicon::{Meaning, Vocabulary};
 use crate::model::grid::Shape;
 use crate::options::{Symbol, SymbolSpec};
 use crate::text::markup::{self, SUPERSCRIPTS};
@@ -45,7 +46,7 @@ impl Notation<'_> {
             _ if text.len() > LONGEST_VALUE => Meaning::Other,
             _ => match glossed(bare) {
                 Some((head, remark)) => self.with_remark(head, remark),
-                None => match words::meaning(bare, self.vocabulary) {
+                None => match cells::meaning(bare, self.vocabulary) {
                     Meaning::Other => with_its_word(bare).unwrap_or(Meaning::Other),
                     meaning => meaning,
                 },
@@ -139,8 +140,8 @@ fn is_encoding(text: &str) -> bool {
 fn with_its_word(text: &str) -> Option<Meaning> {
     let (value, word) = text.split_once(' ')?;
     match (
-        words::meaning(value, Vocabulary::Plain),
-        words::meaning(word, Vocabulary::Plain),
+        cells::meaning(value, Vocabulary::Plain),
+        cells::meaning(word, Vocabulary::Plain),
     ) {
         (Meaning::Level(level), Meaning::Verb(verb)) if level == verb && value.len() == 1 => {
             Some(Meaning::Level(level))
@@ -158,7 +159,7 @@ pub fn before_others(text: &str) -> Option<&str> {
         .into_iter()
         .find_map(|sign| text.rsplit_once(sign))?;
     let is_code = || bus::shape(code, Vocabulary::Plain).is_some();
-    (words::meaning(rest.trim(), Vocabulary::Plain) == Meaning::Default && is_code())
+    (cells::meaning(rest.trim(), Vocabulary::Plain) == Meaning::Default && is_code())
         .then_some(code)
 }
 

@@ -5,11 +5,9 @@ mod characters;
 mod dialect;
 pub mod encoding;
 pub mod literal;
-mod meaning;
 pub mod signs;
-mod words;
 
+pub use crate::lexicon::{Meaning, Vocabulary};
 #[cfg(feature = "pdf")]
 pub use dialect::shapes;
 pub use dialect::{Notation, before_others};
-pub use meaning::{Meaning, Vocabulary};

@@ -1,7 +1,7 @@
 //! Cells that are recognised by their form, and whose meaning depends on their column.
 
-use super::meaning::{Meaning, Vocabulary};
-use super::words;
+use crate::lexicon::cells;
+use crate::lexicon::{Meaning, Vocabulary};
 
 /// A letter of another script that looks like a level.
 pub struct Lookalike {
@@ -65,7 +65,7 @@ pub fn footnoted(text: &str) -> Option<&str> {
         value.len() < text.len() && numbers.all(|number| number.len() <= 1 && number != "0");
     let is_value = || {
         matches!(
-            words::meaning(value, Vocabulary::Wide),
+            cells::meaning(value, Vocabulary::Wide),
             Meaning::Level(_) | Meaning::Any | Meaning::Floating | Meaning::Edge(_) | Meaning::Hold
         )
     };

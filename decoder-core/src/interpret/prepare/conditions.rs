@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::interpret::notation::{Meaning, Notation};
+use crate::lexicon;
 use crate::limits;
 use crate::model::grid::{Cell, Grid, Heading, Texts};
 use crate::text::identifiers::is_identifier;
@@ -16,12 +17,7 @@ struct Condition {
 /// Gives the places of the new columns.
 pub fn split(grid: &mut Grid, texts: &mut Texts) -> Option<Range<usize>> {
     let width = grid.headings.len();
-    let is_headed = |&column: &usize| {
-        has_word(
-            &grid.headings[column].name,
-            "input inputs condition conditions guard when",
-        )
-    };
+    let is_headed = |&column: &usize| has_word(&grid.headings[column].name, lexicon::CONDITIONS);
     let in_column = |column: usize| {
         let cells = grid.rows.iter().map(|row| {
             (row.cells.len() == width).then(|| conditions(texts.get(row.cells[column].text)))?

@@ -2,20 +2,18 @@
 
 use crate::interpret::notation::Vocabulary;
 use crate::interpret::notation::bus::Spelling;
+use crate::lexicon;
 use crate::model::grid::{Grid, Row, Texts};
 use crate::options::InterpretOptions;
 use crate::options::Radix;
 use crate::text::words::has_word;
 
-const STARTS: &str = "start starting begin from";
-const ENDS: &str = "end ending to stop";
-
 /// A user who gives columns their roles keeps the two apart, unless the range is named as an input.
 pub fn join(grid: &mut Grid, texts: &mut Texts, options: &InterpretOptions) {
     let width = grid.headings.len();
     let is_pair = |&column: &usize| {
-        has_word(&grid.headings[column].name, STARTS)
-            && has_word(&grid.headings[column + 1].name, ENDS)
+        has_word(&grid.headings[column].name, lexicon::STARTS)
+            && has_word(&grid.headings[column + 1].name, lexicon::ENDS)
             && grid
                 .rows
                 .iter()
@@ -62,7 +60,7 @@ pub fn join(grid: &mut Grid, texts: &mut Texts, options: &InterpretOptions) {
 fn joined_name(start: &str) -> String {
     let rest: Vec<&str> = start
         .split(' ')
-        .filter(|word| !has_word(word, STARTS))
+        .filter(|word| !has_word(word, lexicon::STARTS))
         .collect();
     if rest.is_empty() {
         "Address".to_owned()

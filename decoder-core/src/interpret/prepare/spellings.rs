@@ -1,6 +1,7 @@
 //! Cells that say two things, put as the later steps expect them.
 
 use crate::interpret::notation::before_others;
+use crate::lexicon;
 use crate::model::grid::{Grid, Row, Texts};
 use crate::text::words::{glossed, has_word};
 
@@ -29,7 +30,7 @@ pub fn drop_state_codes(grid: &mut Grid, texts: &mut Texts) {
     let Some(next) = grid
         .headings
         .iter()
-        .position(|heading| has_word(&heading.name, "next new"))
+        .position(|heading| has_word(&heading.name, lexicon::NEXT))
     else {
         return;
     };

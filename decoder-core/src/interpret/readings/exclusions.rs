@@ -4,6 +4,7 @@ use super::naming;
 use super::reading::{Reading, Rule};
 use crate::interpret::columns::{Column, Kind};
 use crate::interpret::notation::Meaning;
+use crate::lexicon;
 use crate::model::grid::Shape;
 use crate::text::words::has_word;
 
@@ -120,7 +121,7 @@ pub fn has_a_flag_as_input(reading: &Reading) -> bool {
             && column.side(reading.context()) != Some(Shape::Inputs)
             && column
                 .headings()
-                .any(|heading| has_word(heading, "status flag fault"))
+                .any(|heading| has_word(heading, lexicon::FLAGS))
     };
     let inputs = reading.inputs();
     inputs.iter().any(|column| column.kind == Kind::Named) && inputs.last().is_some_and(is_flag)

@@ -2,6 +2,7 @@
 
 use crate::interpret::columns::Column;
 use crate::interpret::names::base;
+use crate::lexicon;
 use crate::text::name::Name;
 use crate::text::words::{glossed, has_word};
 
@@ -18,7 +19,7 @@ pub fn says_out(column: &Column) -> bool {
     let key = folded(column);
     let stem = key.trim_end_matches(is_digit);
     (stem.starts_with("out") || stem.ends_with("out"))
-        && !has_word(&column.name, "en enable control disable timeout")
+        && !has_word(&column.name, lexicon::NOT_OUTPUTS)
 }
 
 /// A name that outputs usually start with, unlike `Cout`.
@@ -35,18 +36,15 @@ pub fn is_output(column: &Column) -> bool {
 
 /// `Cin`, `EN`, `SEL1`, `CLK`: a name that is nearly always an input's.
 pub fn is_input(column: &Column) -> bool {
-    const NAMES: &str = "in cin bin input en enable ce oe we cs ras cas rd wr sel select dir pwm stby \
-        standby sleep shdn rst reset clr clear clk clock le mode";
     let key = folded(column);
     let stem = key.trim_matches(is_digit);
-    has_word(stem, NAMES)
-        || has_word(stem.trim_matches('n'), NAMES)
-        || has_word(&column.name, "in input enable")
+    has_word(stem, lexicon::INPUT_PINS)
+        || has_word(stem.trim_matches('n'), lexicon::INPUT_PINS)
+        || has_word(&column.name, lexicon::INPUT_WORDS)
 }
 
 /// `P ∧ Q`, `A xor B`: a formula of names that stand before it.
 fn is_formula_of(column: &Column, inputs: &[&Column]) -> bool {
-    const OPERATORS: &str = "and or xor nand nor xnor not";
     let words: Vec<&str> = column
         .name
         .split(|character: char| !character.is_alphanumeric())
@@ -55,12 +53,12 @@ fn is_formula_of(column: &Column, inputs: &[&Column]) -> bool {
     let is_operand = |word: &&str| inputs.iter().any(|input| input.name == *word);
     let has_operator = column.name.contains([
         '&', '|', '^', '∧', '∨', '⊕', '→', '↔', '¬', '!', '·', '+', '<', '>', '=',
-    ]) || has_word(&column.name, OPERATORS);
+    ]) || has_word(&column.name, lexicon::OPERATORS);
     has_operator
         && words.iter().any(is_operand)
         && words
             .iter()
-            .all(|word| is_operand(word) || has_word(word, OPERATORS))
+            .all(|word| is_operand(word) || has_word(word, lexicon::OPERATORS))
 }
 
 /// Whether the column at `place` is a next state such as `Q+`, or a formula of those before it.
@@ -111,20 +109,19 @@ pub fn are_one_family(columns: &[&Column], related: fn(&Column, &Column) -> bool
 
 /// `SW1`, `JP2`, `DIP 3`, `ADDR0`: something that is set by hand.
 pub fn is_switch(column: &Column) -> bool {
-    const NAMES: &str = "sw switch dip dsw jp j jumper strap ms cfg addr adr";
-    column.headings().any(|heading| has_word(heading, NAMES))
+    column
+        .headings()
+        .any(|heading| has_word(heading, lexicon::SWITCHES))
 }
 
 /// `A0`, `S1`, `SEL2`, `M0`: a pin that usually selects something.
 pub fn is_selector(column: &Column) -> bool {
-    has_word(&column.name, "a ad s sel m md mode g gain fs")
+    has_word(&column.name, lexicon::SELECTORS)
 }
 
 /// `Digit`, `Step`, `Opcode`: a number that a table is looked up by.
 pub fn is_key(column: &Column) -> bool {
-    const NAMES: &str = "digit number num n value step state count index decimal dec hex code \
-        opcode op input in char character sector position ziffer chiffre dígito digito 数字";
-    has_word(base(&column.name), NAMES)
+    has_word(base(&column.name), lexicon::KEYS)
 }
 
 /// `Min`, `Typ`, `Max`: a limit of a specification.
@@ -138,19 +135,16 @@ pub fn is_limit(column: &Column) -> bool {
 
 /// `Gain (dB)`, `Baud rate`, `I2C address`: what some pins select.
 pub fn is_setting(column: &Column) -> bool {
-    const NAMES: &str = "address addr adresse id gain baud rate frequency freq current voltage microstep \
-        microsteps steps pulse resolution divider ratio delay attenuation speed 地址";
-    has_word(&column.name, NAMES) || has_unit(column)
+    has_word(&column.name, lexicon::SETTINGS) || has_unit(column)
 }
 
 pub fn has_unit(column: &Column) -> bool {
-    const UNITS: &str = "v mv a ma ua db dbm hz khz mhz ns us ms s ohm kohm sps bps rpm pf nf w mw";
     let bracketed = column
         .name
         .strip_suffix([')', ']'])
         .and_then(|name| name.rsplit_once(['(', '[']));
     bracketed.is_some_and(|(_, unit)| {
-        has_word(unit, UNITS) && !unit.contains(is_digit)
+        has_word(unit, lexicon::UNITS) && !unit.contains(is_digit)
             || unit.contains(['Ω', '°', '%', 'µ', 'μ'])
     })
 }

@@ -6,6 +6,7 @@ use super::trial::Trial;
 use crate::interpret::columns::Role;
 use crate::interpret::columns::{Column, Kind, named};
 use crate::interpret::notation::{Meaning, Notation, bus};
+use crate::lexicon;
 use crate::model::grid::Shape;
 use crate::model::grid::{Row, TextId};
 use crate::options::Radix;
@@ -160,9 +161,8 @@ fn words_before_a_measurement<'a>(header: &Header<'a>) -> Vec<&'a Column> {
 
 /// `GND`, `VDD`, `SDA` and `SCL` are where a strap goes, and characters are what a font is asked for.
 fn connections<'a>(header: &Header<'a>) -> Vec<&'a Column> {
-    const CONNECTIONS: &str = "gnd ground vss vdd vcc sda scl floating unconnected";
     let is_connection = |text: &str| {
-        has_word(text, CONNECTIONS)
+        has_word(text, lexicon::CONNECTIONS)
             || Notation::WIDE.meaning(text) == Meaning::Open
             || bus::is_characters(text)
     };

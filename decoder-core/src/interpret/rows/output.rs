@@ -6,6 +6,7 @@ use crate::diagnostic::Diagnostic;
 use crate::interpret::columns::Kind;
 use crate::interpret::notation::Meaning;
 use crate::interpret::notation::bus::Format;
+use crate::lexicon;
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::model::grid::Cell;
@@ -196,8 +197,7 @@ impl<'a> Output<'a> {
 }
 
 fn says_latched(note: &str) -> bool {
-    has_word(note, "depends dependent depend")
-        && has_word(note, "previously previous applied stored latched last")
+    has_word(note, lexicon::DEPENDS) && has_word(note, lexicon::EARLIER)
 }
 
 fn says_unchanged(note: &str) -> bool {

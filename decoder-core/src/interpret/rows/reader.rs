@@ -10,6 +10,7 @@ use super::references::Circumstances;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::interpret::context::Context;
 use crate::interpret::notation::Meaning;
+use crate::lexicon;
 use crate::limits;
 use crate::logic::Cube;
 use crate::model::grid::{self, TextId};
@@ -200,7 +201,7 @@ impl Reader<'_> {
         let says_toggle = |column: &TextColumn| {
             has_word(
                 self.context.text(source.cells[column.index].text),
-                "toggle toggles",
+                lexicon::TOGGLES,
             )
         };
         if only_holds && self.text_columns.iter().any(says_toggle) {

@@ -1,21 +1,14 @@
 //! Output cells that name a signal: an input such as `D` or `/I0`, or stored state such as `Q0`.
 
 use crate::interpret::names::base;
+use crate::lexicon;
 use crate::model::table::{EARLIER, Link, Origin, Pin};
 use crate::text::name::Name;
 use crate::text::words::{glossed, is_exception, without_marks};
 
-/// Endings of a cell that mean "before this step".
-const BEFORE: &[&str] = &[
-    "n-1", "(n-1)", "t-1", "(t-1)", "(n)", "(t)", "(prev)", "prev", "old", "alt", "0", "o", "n",
-    "t",
-];
-/// Endings of a heading that mean "after this step".
-const AFTER: &[&str] = &["(next)", "next", "(n+1)", "n+1", "(t+1)", "t+1", "+"];
-
 pub struct References<'a> {
     inputs: Vec<Signal<'a>>,
-    /// Their keys are folded, and have no ending of [`AFTER`].
+    /// Their keys are folded, and have no ending of [`lexicon::AFTER`].
     outputs: Vec<Signal<'a>>,
 }
 
@@ -50,7 +43,7 @@ impl<'a> References<'a> {
         let mut outputs: Vec<Signal> = outputs.iter().map(signal).collect();
         for Signal { name, .. } in &mut outputs {
             let folded = name.folded();
-            name.key = AFTER
+            name.key = lexicon::AFTER
                 .iter()
                 .find_map(|ending| folded.strip_suffix(ending))
                 .unwrap_or(&folded)
@@ -127,7 +120,7 @@ impl<'a> References<'a> {
         circumstances: Circumstances,
     ) -> Option<Referent<'a>> {
         let key = name.folded();
-        let stem = BEFORE
+        let stem = lexicon::BEFORE
             .iter()
             .find_map(|ending| key.strip_suffix(ending))
             .filter(|stem| !stem.is_empty());

@@ -2,15 +2,12 @@
 
 use super::column::Column;
 use crate::diagnostic::Diagnostic;
+use crate::lexicon;
 use crate::options::{Radix, RadixSpec, Setting};
 use crate::text::quantity::quantity;
 use crate::text::unit::{Unit, in_heading};
 use crate::text::wording::quoted;
 use crate::text::words::has_word;
-
-const CODES: &str = "address addr code opcode register command offset data byte id";
-const TIMES: &str = "time timeout timer duration period interval delay life lifetime";
-const CHARGES: &str = "capacity charge battery";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Suffix {
@@ -34,7 +31,7 @@ pub fn meaning(column: &Column) -> Suffix {
         }
     }
     let name = &column.name;
-    if doubtful.is_empty() || has_word(name, CODES) {
+    if doubtful.is_empty() || has_word(name, lexicon::CODES) {
         return Suffix::Radix;
     }
     let heading = in_heading(name, None).map(Unit::of);
@@ -46,10 +43,10 @@ pub fn meaning(column: &Column) -> Suffix {
     };
     let is_in_heading = heading.is_some_and(|unit| are_all(&unit.base));
     // `Value (h)` says hexadecimal as often as it says hours.
-    let is_hexadecimal_heading = are_all("h") && !has_word(name, TIMES);
+    let is_hexadecimal_heading = are_all("h") && !has_word(name, lexicon::TIMES);
     if is_in_heading && !is_hexadecimal_heading
         || doubtful.iter().all(has_kin)
-        || are_all("Ah") && has_word(name, CHARGES)
+        || are_all("Ah") && has_word(name, lexicon::CHARGES)
     {
         Suffix::Unit
     } else if is_in_heading || are_all("Ah") && doubtful.len() == column.cells.len() {

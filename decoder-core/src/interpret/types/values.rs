@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::column::{Cell, Column};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::interpret::names::{Named, find_all};
+use crate::lexicon;
 use crate::model::typing::{Integer, Primitive, Value};
 use crate::options::{Key, RadixSpec};
 use crate::text::quantity::{NotWhole, Number, Quantity, Unreadable, character, quantity};
@@ -53,7 +54,7 @@ fn radix(name: &str, radixes: &[RadixSpec]) -> Option<u32> {
     let is_own = |spec: &&RadixSpec| find_all(&[&spec.column], &column)[0].is_some();
     match radixes.iter().rfind(is_own) {
         Some(spec) => Some(spec.radix.base()),
-        None if has_word(name, "hex hexadecimal") => Some(16),
+        None if has_word(name, lexicon::HEXADECIMAL) => Some(16),
         None if has_word(name, "binary") => Some(2),
         None => None,
     }

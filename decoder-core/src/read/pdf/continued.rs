@@ -2,6 +2,7 @@
 
 use super::cells::{Cell, Table};
 use super::page::{Page, Phrase, TextLine};
+use crate::lexicon;
 use crate::model::area::{Area, Extent};
 use crate::read::captions::have_same_label;
 use crate::read::captions::{is_table_caption, names_a_table};
@@ -57,7 +58,7 @@ impl Ends {
 
 fn says_continued(table: &Table) -> bool {
     let mut lines = table.labels.above.iter().chain([&table.labels.caption]);
-    lines.any(|line| has_word(line, "continued cont contd") || line.contains(['続', '续', '續']))
+    lines.any(|line| has_word(line, lexicon::CONTINUED) || line.contains(['続', '续', '續']))
 }
 
 fn has_caption(table: &Table) -> bool {
