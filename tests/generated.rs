@@ -248,7 +248,7 @@ struct TwoTexts;
 #[test]
 fn no_text_is_in_a_word_that_has_pins() {
     assert_eq!([0, 1].map(TwoTexts::lookup), [0, 1]);
-    assert_eq!(TwoTexts::TABLE, [0, 1]);
+    assert_eq!(TwoTexts::TABLE, &[0, 1]);
     assert_eq!(TwoTexts::new().step_word(1), 1);
     let outputs = TwoTexts::decode(TwoTextsInputs { a: true });
     assert_eq!((outputs.to_word(), outputs.speed), (1, TwoTextsSpeed::Fast));

@@ -76,7 +76,7 @@ fn words_that_part_rows<'a>(header: &Header<'a>) -> Vec<&'a Column> {
     let is_result = |column: &&Column| column.role.is_none() || column.is_next_state();
     let results: Vec<&Column> = right.iter().filter(is_result).collect();
     let may_select = |column: &&Column| {
-        !column.is(Role::Ignored) && !(column.is(Role::Text) && column.is_description())
+        !(column.is(Role::Ignored) || column.is(Role::Text) && column.is_description())
     };
     let parts_rows = |column: &&Column| {
         let others: Vec<&Column> = left

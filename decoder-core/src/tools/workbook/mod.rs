@@ -9,7 +9,7 @@ use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
 use crate::diagnostic::Diagnostic;
-use sheet::Sheet;
+use sheet::{Sheet, damaged};
 
 /// Of all its parts together, once they are unpacked.
 const MOST_BYTES: u64 = 128 << 20;
@@ -44,10 +44,6 @@ fn sheets(file: &[u8]) -> Result<Vec<Sheet>, String> {
     } else {
         Err("it is a ZIP archive, but no .xlsx or .ods workbook".to_owned())
     }
-}
-
-fn damaged(cause: impl std::fmt::Display) -> String {
-    format!("it is damaged: {cause}")
 }
 
 /// The sizes that an archive states may be false, so its parts are unpacked to be measured.

@@ -121,3 +121,8 @@ impl Sheet {
         ))
     }
 }
+
+/// The cause to give for a file that a library cannot read.
+pub fn damaged(cause: impl std::fmt::Display) -> String {
+    format!("it is damaged: {cause}")
+}

@@ -5,8 +5,7 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Style, Xlsx};
 
-use super::damaged;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, damaged};
 use crate::text::markup::html::{Look, Token, tokens};
 use crate::text::markup::{LINE_BREAK, raised, single_spaced};
 
