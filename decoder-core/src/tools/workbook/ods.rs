@@ -19,6 +19,8 @@ struct Reader {
     span: (u32, u32),
     /// The open cell, and the spans of text that are open in it.
     open: Vec<(Look, String)>,
+    /// The number that the open cell holds.
+    number: Option<String>,
     is_in_comment: bool,
 }
 
@@ -106,6 +108,8 @@ impl Reader {
                     count("table:number-rows-spanned"),
                     count("table:number-columns-spanned"),
                 );
+                self.number =
+                    (text("office:value-type") == "float").then(|| text("office:value").to_owned());
             }
             "text:span" if !self.open.is_empty() => {
                 self.open.push((look("text:style-name"), String::new()))
@@ -131,10 +135,34 @@ impl Reader {
                 sheet.fill(
                     self.row.places(self.span.0),
                     self.column.places(self.span.1),
-                    &single_spaced(&text),
+                    &exact(&single_spaced(&text), self.number.as_deref()),
                 )?;
             }
         }
         Ok(())
+    }
+}
+
+/// `shown`, with its `number` in place of digits that may be rounded or have a decimal comma.
+fn exact(shown: &str, number: Option<&str>) -> String {
+    let unit = shown.trim_start_matches(|own: char| own.is_ascii_digit() || "-.,".contains(own));
+    let digits = &shown[..shown.len() - unit.len()];
+    match number {
+        Some(number) if digits.contains([',', '.']) && !unit.starts_with('E') => {
+            format!("{number}{unit}")
+        }
+        _ => shown.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_keeps_its_zeros_and_its_unit_but_not_its_locale() {
+        assert_eq!(exact("1,024 V", Some("1.024")), "1.024 V");
+        assert_eq!(exact("0011", Some("11")), "0011");
+        assert_eq!(exact("1,3", None), "1,3");
     }
 }
