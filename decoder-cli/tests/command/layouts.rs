@@ -362,3 +362,9 @@ fn bars_need_no_rule_if_they_line_up_and_may_be_in_the_header_alone() {
     let spaced = "-------------\n| A | B | Y |\n-------------\n  L   X   H\n  H   X   L\n";
     assert_eq!(run(spaced, "", "10"), "0");
 }
+
+#[test]
+fn leftover_rows_above_a_table_do_not_hide_it_and_its_first_name_may_be_in_brackets() {
+    let text = "        H    L    L\n        H    H    L\n\n INPUTS     USE\n (CE) RW\n  L    L    Store it\n  L    H    Fetch it\n  H    X    Do nothing\n";
+    assert_eq!(run(text, "", "01"), ":Fetch it");
+}

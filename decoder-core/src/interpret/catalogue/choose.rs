@@ -172,7 +172,13 @@ impl<'a> Chooser<'a> {
         // A whole datasheet's smaller tables are as likely to be meant as its largest.
         let rank = |entry: &Entry| {
             let looks = (entry.plain.is_some(), entry.likeness.max(Likeness::Weak));
-            (!entry.is_extra, is_text.then_some(looks))
+            // Rows with no header, above every table, are the end of something that was not copied.
+            let is_leftover = entry.names.is_empty()
+                && self
+                    .entries
+                    .iter()
+                    .all(|other| other.lines.start >= entry.lines.start);
+            (!entry.is_extra, !is_leftover, is_text.then_some(looks))
         };
         let mut best = self.on_page();
         if let [only] = best[..]

@@ -1,10 +1,12 @@
 //! Finds the runs of lines that are a table's rows.
 
+use super::words::whole_phrases;
 use std::ops::Range;
 
 use super::legends::is_legend;
 use super::survey::{Likeness, Survey};
 use super::words::{Piece, extent_of, words};
+use crate::model::grid::Shape;
 use crate::model::grid::Texts;
 use crate::read::captions::is_table_caption;
 use crate::read::line::Line;
@@ -119,9 +121,12 @@ fn is_own_caption(line: Line, model: Survey, texts: &mut Texts) -> bool {
     is_table_caption(line.text) && model.is_in_line_with(extent_of(&words(line, texts)))
 }
 
-/// Whether `line` has names over most of the values.
+/// Whether `line` has names over most of the values, or `Inputs` beside another heading.
 fn heads_next_table(line: Line, model: Survey, texts: &mut Texts) -> bool {
     let is_name = |word: &&Piece| word.extent.overlaps(model.extent) && !word.is_value();
     let names = words(line, texts).iter().filter(is_name).count();
-    names >= 2 && 2 * names >= model.values
+    let phrases = whole_phrases(line, texts);
+    let says_inputs =
+        |phrase: &Piece| phrase.shape == Shape::Inputs && !phrase.text(texts).contains(' ');
+    names >= 2 && 2 * names >= model.values || phrases.len() > 1 && phrases.iter().any(says_inputs)
 }

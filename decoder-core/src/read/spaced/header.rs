@@ -70,10 +70,23 @@ fn candidates(page: &Page, first: usize) -> Vec<usize> {
 
 /// How many words of `line` could name values that stand across `reach`.
 fn name_count(line: Line, reach: Extent, texts: &mut Texts) -> usize {
-    if line.text.trim_start().starts_with('(') {
-        return 0;
-    }
     let words = words(line, texts);
+    // Brackets hold units and remarks, unless they are around just the first of several names.
+    let is_bracketed = |word: &Piece| word.text(texts).starts_with('(');
+    let is_name = |word: &Piece| {
+        word.text(texts)
+            .trim_matches(['(', ')'])
+            .starts_with(char::is_uppercase)
+    };
+    if let [first, rest @ ..] = &words[..]
+        && is_bracketed(first)
+    {
+        let has_bare_names =
+            !rest.is_empty() && rest.iter().all(|word| is_name(word) && !is_bracketed(word));
+        if !(is_name(first) && first.text(texts).ends_with(')') && has_bare_names) {
+            return 0;
+        }
+    }
     // Names that are wider than their values run on to the right of them.
     let starts_over = |first: &Piece| first.extent.start.abs_diff(reach.start) <= MARGIN;
     if words.first().is_some_and(starts_over) {
