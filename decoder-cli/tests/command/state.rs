@@ -59,3 +59,16 @@ fn other_ways_to_write_state() {
     let primed = table("CLK | T | Q(t+1); ‾\\_ | 0 | Q(t); ‾\\_ | 1 | Q'(t)");
     assert_eq!(run(primed, "", "11 01 10 00"), "0 1 1 1");
 }
+
+#[test]
+fn rows_that_repeat_under_a_latch_may_have_other_remarks() {
+    let kept = table("LE|D|Q|Use; H|L|L|Follow; H|H|H|Follow; H|L|L|Keep; H|H|H|Keep");
+    assert_eq!(
+        run(
+            kept,
+            "--input=LE --input=D --text=Use --latch=LE=D",
+            "11 00"
+        ),
+        "1:Follow 1:Follow"
+    );
+}

@@ -47,8 +47,10 @@ fn lost(table: &Table, as_special_case: bool) -> Vec<LostText<'_>> {
     };
     // With just one more don't-care, the earlier row could as well have a slip.
     let is_special_case = |own: &LostText| {
-        extents.is_inside(own.row, own.winner)
-            && (own.row.when.mask & !own.winner.when.mask).count_ones() > 1
+        let is_much_narrower = extents.is_inside(own.row, own.winner)
+            && (own.row.when.mask & !own.winner.when.mask).count_ones() > 1;
+        // Exported Markdown has the rows for a closed latch as rows for the open one.
+        is_much_narrower || !table.latches.is_empty()
     };
     let mut lost = lost_texts(table, &by_priority(table));
     lost.retain(|own| !is_for_closed_latch(own.row) && is_special_case(own) == as_special_case);
