@@ -351,8 +351,14 @@ fn controls_select_text(reading: &Reading) -> bool {
     let has_a_result = inputs
         .iter()
         .any(|column| naming::is_output(column) || column.is_next_state());
-    let are_controls =
-        !looks_exhaustive(reading) && ((1..inputs.len()).all(is_input) || has_idle_field);
+    // The numbers after a key that tells the rows apart are what it gives, whatever their names.
+    let follows_a_key = has_only_fields(reading)
+        && naming::is_key(inputs[0])
+        && !reading.fit.is_smallest
+        && !has_idle_field;
+    let are_controls = !looks_exhaustive(reading)
+        && !follows_a_key
+        && ((1..inputs.len()).all(is_input) || has_idle_field);
     reading.outputs().is_empty()
         && (naming::are_one_family(inputs, naming::are_numbered)
             || !has_a_result && (are_controls || ends_in_weights(reading)))

@@ -170,6 +170,12 @@ fn where_none_is_left_the_likeliest_reports_its_conflict() {
 
 #[test]
 fn a_key_is_not_taken_for_what_its_pins_select() {
+    assert_eq!(
+        verdict("Code|Len|Name; 0x21|2|Load; 0x35|3|Jump; 0x7A|2|Stop")
+            .unwrap()
+            .0,
+        "Code"
+    );
     let rows = "; 1|0|0; 2|0|1; 3|1|1; 4|1|0";
     assert_eq!(verdict(&format!("Step|C1|C0{rows}")).unwrap().0, "Step");
     assert_eq!(
