@@ -43,14 +43,7 @@ fn format(arguments: &Export) -> Result<Format, String> {
 }
 
 fn options(arguments: &Export) -> Result<Options, String> {
-    let mut options = arguments.table.flags.options()?;
-    if let Some(path) = &arguments.runtime {
-        options.set("crate", path)?;
-    }
-    for name in &arguments.derive {
-        options.set("derive", name)?;
-    }
-    Ok(options)
+    arguments.flags.added_to(arguments.table.flags.options()?)
 }
 
 fn name(arguments: &Export, format: Format) -> Result<String, String> {

@@ -4,6 +4,7 @@ mod arguments;
 mod console;
 mod diff;
 mod export;
+mod flags;
 mod picture;
 mod progress;
 mod run;

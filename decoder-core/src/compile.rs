@@ -9,25 +9,9 @@ use crate::model::function::Function;
 use crate::model::source::Source;
 use crate::model::table::Table;
 use crate::model::typing::Primitive;
+use crate::options::Scope;
 use crate::options::{InterpretOptions, Key, Options, Setting};
 use crate::read;
-
-/// The options that a table's own text may set: those that say what it means.
-const TEXT_OPTIONS: &[Key] = &[
-    Key::Input,
-    Key::Output,
-    Key::Text,
-    Key::Ignore,
-    Key::Symbol,
-    Key::Radix,
-    Key::Transpose,
-    Key::Rename,
-    Key::Latch,
-    Key::Unlisted,
-    Key::Overlap,
-    Key::Segments,
-    Key::Strict,
-];
 
 /// A table that has passed every check.
 pub struct Compiled {
@@ -277,6 +261,7 @@ fn own_options(source: &Source) -> Result<Options, Diagnostic> {
 
 fn own_setting(text: &str) -> Result<Setting, String> {
     let (flag, value) = text.split_once('=').unwrap_or((text, ""));
-    let key = Key::from_flag(flag.trim(), TEXT_OPTIONS, "option in a table's text:")?;
+    let known = Key::within(&[Scope::Meaning, Scope::Naming]);
+    let key = Key::from_flag(flag.trim(), &known, "option in a table's text:")?;
     Setting::parse(key, value.trim())
 }

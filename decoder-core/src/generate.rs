@@ -66,7 +66,7 @@ pub fn generate_file(
 ) -> Result<String, Diagnostic> {
     let mut item = Item::new(Ident::new(name, Span::call_site()));
     if let Some(path) = &compiled.options.emit.runtime {
-        item.runtime = path.parse().map_err(unwritable)?;
+        item.runtime = path.0.parse().map_err(unwritable)?;
     }
     let tokens = generate(compiled, &item, progress)?;
     #[cfg(feature = "pretty")]

@@ -1,8 +1,7 @@
 //! The attribute's arguments, as the compiler's settings.
 
 use decoder_core::__private::{
-    Derive, Key, LatchSpec, Options, RadixSpec, Rename, RustPath, Setting, SymbolSpec, Tie,
-    TypeSpec, UnitSpec, VariantSpec, Wire, unknown,
+    Derive, Form, Key, Options, RustPath, Setting, TypeSpec, Words, unknown,
 };
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
@@ -77,40 +76,32 @@ fn unknown_option(name: &Ident) -> Error {
 }
 
 fn settings(key: Key, value: Value) -> Result<Vec<Setting>> {
-    match key {
-        Key::Input => value.list(|word| word.parse().map(Setting::Input)),
-        Key::Output => value.list(|word| word.parse().map(Setting::Output)),
-        Key::Text => value.list(|word| Ok(Setting::Text(word.text))),
-        Key::Ignore => value.list(|word| Ok(Setting::Ignore(word.text))),
-        Key::Symbol => value.pairs(symbol),
-        Key::Radix => value.pairs(radix),
-        Key::Rename => value.pairs(rename),
-        Key::Latch => value.pairs(latch),
-        Key::Tie => value.pairs(tie),
-        Key::Wire => value.pairs(wire),
-        Key::Unlisted => value.word(|word| word.parse().map(Setting::Unlisted)),
-        Key::Overlap => value.word(|word| word.parse().map(Setting::Overlap)),
-        Key::Table => value.word(|word| Ok(Setting::Table(word.text.as_str().into()))),
-        Key::Page => {
-            value.word(|word| Setting::page(&word.text).map_err(|message| word.error(message)))
-        }
-        Key::Transpose => value
-            .flag()
-            .map(|is_turned| vec![Setting::Transpose(is_turned)]),
-        Key::Strict => value
-            .flag()
-            .map(|is_strict| vec![Setting::Strict(is_strict)]),
-        Key::Segments => value.word(|word| word.switch().map(Setting::Segments)),
-        Key::Lookup => value.word(|word| word.parse().map(Setting::Lookup)),
-        Key::Effort => value.word(|word| word.parse().map(Setting::Effort)),
-        Key::Derive => value.paths(derive),
-        Key::Type => value.named_paths(column_type),
-        Key::Unit => value.pairs(unit),
-        Key::Variant => value.pairs(variant),
-        Key::Column => value.word(|word| Ok(Setting::Column(word.text))),
-        Key::Batch => value.word(|word| word.switch().map(Setting::Batch)),
-        Key::Crate => unreachable!("the runtime's path is no setting of the attribute"),
+    let alone = |word: Word| read(key, "", &word.text, &word);
+    match (key, key.form()) {
+        // Paths stay tokens, which keep their spans and `$crate`.
+        (Key::Type, _) => value.named_paths(column_type),
+        (_, Form::Paths(_)) => value.paths(derive),
+        (_, Form::One(_)) => value.word(alone),
+        (_, Form::List(_)) => value.list(alone),
+        (_, Form::Pairs(_)) => value.pairs(|pair| of_pair(key, &pair)),
+        (_, Form::Switch { .. }) => value.switch(alone),
     }
+}
+
+/// An error points at `blamed`.
+fn read(key: Key, name: &str, value: &str, blamed: &Word) -> Result<Setting> {
+    Setting::read(key, Words { name, value }).map_err(|message| blamed.error(message))
+}
+
+/// Only a latch has a list after its name.
+fn of_pair(key: Key, pair: &Pair) -> Result<Setting> {
+    let name = &pair.name;
+    if key == Key::Latch {
+        let pins: Vec<&str> = pair.values.iter().map(|word| word.text.as_str()).collect();
+        return read(key, &name.text, &pins.join(","), name);
+    }
+    let value = pair.value()?;
+    read(key, &name.text, &value.text, value)
 }
 
 fn derive(path: RustPath) -> Setting {
@@ -126,62 +117,6 @@ fn column_type(column: Word, path: RustPath) -> Setting {
         column: column.text,
         path,
     })
-}
-
-fn unit(pair: Pair) -> Result<Setting> {
-    Ok(Setting::Unit(UnitSpec {
-        unit: pair.value()?.text.clone(),
-        column: pair.name.text,
-    }))
-}
-
-fn variant(pair: Pair) -> Result<Setting> {
-    let variant = pair.value()?;
-    VariantSpec::new(pair.name.text.clone(), variant.text.clone())
-        .map(Setting::Variant)
-        .map_err(|message| variant.error(message))
-}
-
-fn symbol(pair: Pair) -> Result<Setting> {
-    Ok(Setting::Symbol(SymbolSpec {
-        meaning: pair.value()?.parse()?,
-        cell: pair.name.text,
-    }))
-}
-
-fn radix(pair: Pair) -> Result<Setting> {
-    Ok(Setting::Radix(RadixSpec {
-        radix: pair.value()?.parse()?,
-        column: pair.name.text,
-    }))
-}
-
-fn rename(pair: Pair) -> Result<Setting> {
-    Ok(Setting::Rename(Rename {
-        field: pair.value()?.text.clone(),
-        column: pair.name.text,
-    }))
-}
-
-fn latch(Pair { name, values }: Pair) -> Result<Setting> {
-    let stored = values.iter().map(|word| word.text.as_str());
-    LatchSpec::new(&name.text, stored)
-        .map(Setting::Latch)
-        .ok_or_else(|| name.error("a latch needs an enable pin and the pins that it stores"))
-}
-
-fn tie(pair: Pair) -> Result<Setting> {
-    Ok(Setting::Tie(Tie {
-        level: pair.value()?.number()?,
-        pin: pair.name.text,
-    }))
-}
-
-fn wire(pair: Pair) -> Result<Setting> {
-    Ok(Setting::Wire(Wire {
-        bit: pair.value()?.number()?,
-        pin: pair.name.text,
-    }))
 }
 
 #[cfg(test)]

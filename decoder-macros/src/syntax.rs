@@ -1,8 +1,6 @@
 //! The shapes that an option's value can have: a word, a list of words, or pairs.
 
-use std::str::FromStr;
-
-use decoder_core::__private::{RustPath, parse_number, quoted, unknown};
+use decoder_core::__private::{RustPath, quoted};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -59,13 +57,15 @@ impl Value<'_> {
         Ok(vec![convert(Word::parse_alone(self.input)?)?])
     }
 
-    /// Nothing, `= true` or `= false`
-    pub fn flag(self) -> Result<bool> {
-        if !self.input.peek(Token![=]) {
-            return Ok(true);
+    /// `= true`, `= false`, or nothing, which is `true`
+    pub fn switch<T>(self, convert: impl Fn(Word) -> Result<T>) -> Result<Vec<T>> {
+        if self.input.peek(Token![=]) {
+            return self.word(convert);
         }
-        self.equals()?;
-        Word::parse_alone(self.input)?.switch()
+        Ok(vec![convert(Word {
+            text: true.to_string(),
+            span: self.name.span(),
+        })?])
     }
 
     /// `= [word, ...]`, or `= word`
@@ -180,20 +180,6 @@ impl Word {
 
     pub fn error(&self, message: impl Into<String>) -> Error {
         Error::new(self.span, message.into())
-    }
-
-    pub fn parse<T: FromStr<Err = String>>(&self) -> Result<T> {
-        self.text.parse().map_err(|message| self.error(message))
-    }
-
-    pub fn number(&self) -> Result<u64> {
-        parse_number(&self.text)
-            .ok_or_else(|| self.error(format!("{} is not a number", quoted(&self.text))))
-    }
-
-    pub fn switch(&self) -> Result<bool> {
-        let message = |_| self.error(unknown("value", &self.text, &["true", "false"]));
-        self.text.parse().map_err(message)
     }
 
     pub fn into_literal(self) -> LitStr {

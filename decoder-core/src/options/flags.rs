@@ -1,9 +1,8 @@
 //! Settings from `KEY=VALUE` text, as the command, build scripts and table files give them.
 
-use super::setting::{Key, Setting};
-use super::types::{TypeSpec, UnitSpec, VariantSpec};
-use super::values::{LatchSpec, RadixSpec, Rename, SymbolSpec, Tie, Wire, parse_number};
-use crate::text::identifiers::is_identifier;
+use super::groups::Options;
+use super::setting::{Form, Key, Scope, Setting};
+use super::text::Words;
 use crate::text::wording::{quoted, unknown};
 
 impl Key {
@@ -18,134 +17,57 @@ impl Key {
                 unknown(what, flag, &flags)
             })
     }
+
+    pub fn within(scopes: &[Scope]) -> Vec<Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|key| scopes.contains(&key.scope()))
+            .collect()
+    }
+
+    /// The command's flag without its dashes: `no-batch` for a switch that is on by default.
+    pub fn long(self) -> String {
+        match self.form() {
+            Form::Switch { default: true } => format!("no-{}", self.flag()),
+            _ => self.flag().to_owned(),
+        }
+    }
 }
 
 impl Setting {
     /// The setting that the command's `--key=value` makes.
     pub fn parse(key: Key, value: &str) -> Result<Self, String> {
-        Ok(match key {
-            Key::Input => Self::Input(value.parse()?),
-            Key::Output => Self::Output(value.parse()?),
-            Key::Text => Self::Text(value.to_owned()),
-            Key::Ignore => Self::Ignore(value.to_owned()),
-            Key::Symbol => {
-                let (cell, meaning) = pair(value, "CELL=MEANING")?;
-                Self::Symbol(SymbolSpec {
-                    cell,
-                    meaning: meaning.parse()?,
-                })
-            }
-            Key::Radix => {
-                let (column, radix) = pair(value, "COLUMN=RADIX")?;
-                Self::Radix(RadixSpec {
-                    column,
-                    radix: radix.parse()?,
-                })
-            }
-            Key::Rename => {
-                let (column, field) = pair(value, "COLUMN=FIELD")?;
-                Self::Rename(Rename { column, field })
-            }
-            Key::Latch => Self::Latch(latch(value)?),
-            Key::Tie => {
-                let (pin, level) = numbered(value, "PIN=LEVEL")?;
-                Self::Tie(Tie { pin, level })
-            }
-            Key::Wire => {
-                let (pin, bit) = numbered(value, "PIN=BIT")?;
-                Self::Wire(Wire { pin, bit })
-            }
-            Key::Unlisted => Self::Unlisted(value.parse()?),
-            Key::Overlap => Self::Overlap(value.parse()?),
-            Key::Table => Self::Table(value.into()),
-            Key::Page => Self::page(value)?,
-            Key::Transpose => Self::Transpose(value.is_empty() || switch(key, value)?),
-            Key::Strict => Self::Strict(value.is_empty() || switch(key, value)?),
-            Key::Segments => Self::Segments(switch(key, value)?),
-            Key::Lookup => Self::Lookup(value.parse()?),
-            Key::Effort => Self::Effort(value.parse()?),
-            Key::Crate => Self::Crate(path(value)?),
-            Key::Derive => Self::Derive(value.parse()?),
-            Key::Type => {
-                let (column, path) = pair(value, "COLUMN=TYPE")?;
-                let path = path.parse()?;
-                Self::Type(TypeSpec { column, path })
-            }
-            Key::Unit => {
-                let (column, unit) = pair(value, "COLUMN=UNIT")?;
-                Self::Unit(UnitSpec { column, unit })
-            }
-            Key::Variant => {
-                let (text, variant) = pair(value, "TEXT=VARIANT")?;
-                Self::Variant(VariantSpec::new(text, variant)?)
-            }
-            Key::Column => Self::Column(value.to_owned()),
-            Key::Batch => Self::Batch(switch(key, value)?),
-        })
-    }
-
-    pub fn page(number: &str) -> Result<Self, String> {
-        match number.parse() {
-            Ok(page @ 1..) => Ok(Self::Page(page)),
-            _ => Err(format!(
-                "{} is not a page's number; the first is 1",
-                quoted(number)
-            )),
-        }
-    }
-}
-
-fn switch(key: Key, value: &str) -> Result<bool, String> {
-    let what = format!("`{}` value", key.flag());
-    value
-        .parse()
-        .map_err(|_| unknown(&what, value, &["true", "false"]))
-}
-
-/// A name may hold `=`, so the last one parts the two.
-fn pair(value: &str, form: &str) -> Result<(String, String), String> {
-    match value.rsplit_once('=') {
-        Some((left, right)) => Ok((left.trim().to_owned(), right.trim().to_owned())),
-        None => Err(format!("{} is not of the form {form}", quoted(value))),
-    }
-}
-
-fn numbered(value: &str, form: &str) -> Result<(String, u64), String> {
-    let (pin, number) = pair(value, form)?;
-    match parse_number(&number) {
-        Some(number) => Ok((pin, number)),
-        None => Err(format!(
-            "{} in {} is not a number",
-            quoted(&number),
-            quoted(value)
-        )),
-    }
-}
-
-fn latch(value: &str) -> Result<LatchSpec, String> {
-    let (enable, stored) = pair(value, "ENABLE=PIN,PIN")?;
-    LatchSpec::new(&enable, [stored.as_str()]).ok_or_else(|| {
-        format!(
-            "the latch {} needs an enable pin and the pins that it stores",
-            quoted(value)
+        let Form::Pairs(form) = key.form() else {
+            return Self::read(key, Words { name: "", value });
+        };
+        // A name may hold `=`, so the last one parts the two.
+        let (name, value) = value
+            .rsplit_once('=')
+            .ok_or_else(|| format!("{} is not of the form {form}", quoted(value)))?;
+        Self::read(
+            key,
+            Words {
+                name: name.trim(),
+                value: value.trim(),
+            },
         )
-    })
+    }
 }
 
-fn path(value: &str) -> Result<String, String> {
-    let path: String = value.split_whitespace().collect();
-    let relative = path.strip_prefix("::").unwrap_or(&path);
-    if relative.split("::").all(is_identifier) {
-        Ok(path)
-    } else {
-        Err(format!("{} is not the path of a crate", quoted(value)))
+impl Options {
+    /// Sets one option as the command's `--flag=value` does.
+    pub fn set(&mut self, flag: &str, value: &str) -> Result<(), String> {
+        let key = Key::from_flag(flag, Key::ALL, "option")?;
+        self.apply(Setting::parse(key, value)?);
+        Ok(())
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::options::values::{ColumnSpec, Symbol};
+    use crate::options::values::{ColumnSpec, Symbol, SymbolSpec, Tie};
 
     #[test]
     fn only_digits_after_a_colon_are_a_width() {

@@ -1,8 +1,6 @@
 //! Settings written as the user at hand would type them.
 
-use super::setting::{Key, Setting};
-use super::types::{TypeSpec, UnitSpec, VariantSpec};
-use super::values::{LatchSpec, RadixSpec, Rename, SymbolSpec, TableChoice, Tie, Wire};
+use super::setting::{Form, Key, Setting};
 
 /// Where the user gives options.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,53 +42,11 @@ impl Syntax {
     }
 }
 
-/// The inverse of [`Setting::parse`].
-fn flag_value(setting: &Setting) -> String {
-    match setting {
-        Setting::Input(column) | Setting::Output(column) => column.to_string(),
-        Setting::Text(text)
-        | Setting::Ignore(text)
-        | Setting::Crate(text)
-        | Setting::Column(text) => text.clone(),
-        Setting::Symbol(SymbolSpec { cell, meaning }) => format!("{cell}={}", meaning.word()),
-        Setting::Radix(RadixSpec { column, radix }) => format!("{column}={}", radix.word()),
-        Setting::Rename(Rename { column, field }) => format!("{column}={field}"),
-        Setting::Latch(latch) => format!(
-            "{}{}={}",
-            negation(latch),
-            latch.enable,
-            latch.stored.join(",")
-        ),
-        Setting::Tie(Tie { pin, level }) => format!("{pin}={level}"),
-        Setting::Wire(Wire { pin, bit }) => format!("{pin}={bit}"),
-        Setting::Unlisted(unlisted) => unlisted.word().to_owned(),
-        Setting::Overlap(overlap) => overlap.word().to_owned(),
-        Setting::Table(choice) => choice.to_string(),
-        Setting::Page(page) => page.to_string(),
-        Setting::Transpose(switch)
-        | Setting::Segments(switch)
-        | Setting::Strict(switch)
-        | Setting::Batch(switch) => switch.to_string(),
-        Setting::Lookup(lookup) => lookup.word().to_owned(),
-        Setting::Effort(effort) => effort.word().to_owned(),
-        Setting::Derive(derive) => derive.to_string(),
-        Setting::Type(TypeSpec { column, path }) => format!("{column}={path}"),
-        Setting::Unit(UnitSpec { column, unit }) => format!("{column}={unit}"),
-        Setting::Variant(VariantSpec { text, variant }) => format!("{text}={variant}"),
-    }
-}
-
-fn negation(latch: &LatchSpec) -> &'static str {
-    if latch.open { "" } else { "!" }
-}
-
 fn flag(setting: &Setting) -> String {
-    match setting {
-        Setting::Segments(false) => "--no-segments".to_owned(),
-        Setting::Batch(false) => "--no-batch".to_owned(),
-        Setting::Transpose(true) => "--transpose".to_owned(),
-        Setting::Strict(true) => "--strict".to_owned(),
-        _ => flag_with(setting.key(), &flag_value(setting)),
+    let (key, value) = (setting.key(), setting.spelled().flag);
+    match key.form() {
+        Form::Switch { default } if value != default.to_string() => format!("--{}", key.long()),
+        _ => flag_with(key, &value),
     }
 }
 
@@ -113,59 +69,23 @@ fn method_call(setting: &Setting) -> String {
     format!(
         ".option({:?}, {:?})",
         setting.key().flag(),
-        flag_value(setting)
+        setting.spelled().flag
     )
 }
 
 /// `settings` have one key, and there is at least one.
 fn attribute_option(settings: &[Setting]) -> String {
-    let name = settings[0].key().attribute();
-    let items = settings
+    let key = settings[0].key();
+    let items: Vec<String> = settings
         .iter()
-        .map(attribute_item)
-        .collect::<Vec<String>>()
-        .join(", ");
-    match settings[0] {
-        Setting::Input(_) | Setting::Output(_) | Setting::Text(_) | Setting::Ignore(_) => {
-            format!("{name} = [{items}]")
-        }
-        Setting::Symbol(_)
-        | Setting::Radix(_)
-        | Setting::Rename(_)
-        | Setting::Latch(_)
-        | Setting::Tie(_)
-        | Setting::Derive(_)
-        | Setting::Type(_)
-        | Setting::Unit(_)
-        | Setting::Variant(_)
-        | Setting::Wire(_) => format!("{name}({items})"),
-        Setting::Transpose(true) | Setting::Strict(true) => name.to_owned(),
-        _ => format!("{name} = {items}"),
-    }
-}
-
-fn attribute_item(setting: &Setting) -> String {
-    match setting {
-        Setting::Symbol(SymbolSpec { cell, meaning }) => format!("{cell:?} = {}", meaning.word()),
-        Setting::Radix(RadixSpec { column, radix }) => format!("{column:?} = {}", radix.word()),
-        Setting::Rename(Rename { column, field }) => format!("{column:?} = {field:?}"),
-        Setting::Latch(latch) => {
-            format!("{}{:?} = {:?}", negation(latch), latch.enable, latch.stored)
-        }
-        Setting::Tie(Tie { pin, level }) => format!("{pin:?} = {level}"),
-        Setting::Wire(Wire { pin, bit }) => format!("{pin:?} = {bit}"),
-        Setting::Type(TypeSpec { column, path }) => format!("{column:?} = {path}"),
-        Setting::Unit(UnitSpec { column, unit }) => format!("{column:?} = {unit:?}"),
-        Setting::Variant(VariantSpec { text, variant }) => format!("{text:?} = {variant}"),
-        Setting::Table(TableChoice::Number(_))
-        | Setting::Batch(_)
-        | Setting::Derive(_)
-        | Setting::Page(_)
-        | Setting::Transpose(_)
-        | Setting::Segments(_)
-        | Setting::Strict(_)
-        | Setting::Crate(_) => flag_value(setting),
-        _ => format!("{:?}", flag_value(setting)),
+        .map(|setting| setting.spelled().attribute)
+        .collect();
+    let (name, items) = (key.attribute(), items.join(", "));
+    match key.form() {
+        Form::List(_) => format!("{name} = [{items}]"),
+        Form::Pairs(_) | Form::Paths(_) => format!("{name}({items})"),
+        Form::Switch { default: false } if items == "true" => name.to_owned(),
+        Form::One(_) | Form::Switch { .. } => format!("{name} = {items}"),
     }
 }
 
@@ -214,7 +134,7 @@ mod tests {
     fn a_spelled_value_parses_back() {
         for setting in settings() {
             assert_eq!(
-                Setting::parse(setting.key(), &flag_value(&setting)),
+                Setting::parse(setting.key(), &setting.spelled().flag),
                 Ok(setting)
             );
         }

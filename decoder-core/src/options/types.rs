@@ -63,6 +63,30 @@ impl ToTokens for RustPath {
     }
 }
 
+/// The path of the runtime crate, as text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CratePath(pub String);
+
+impl FromStr for CratePath {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let path: String = text.split_whitespace().collect();
+        let relative = path.strip_prefix("::").unwrap_or(&path);
+        if relative.split("::").all(is_identifier) {
+            Ok(Self(path))
+        } else {
+            Err(format!("{} is not the path of a crate", quoted(text)))
+        }
+    }
+}
+
+impl fmt::Display for CratePath {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
 /// More traits for the generated types.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Derive {

@@ -19,6 +19,12 @@ macro_rules! keywords {
             }
         }
 
+        impl fmt::Display for $name {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.write_str(self.word())
+            }
+        }
+
         impl std::str::FromStr for $name {
             type Err = String;
 
