@@ -1,4 +1,6 @@
-//! `#[cfg]` on variants and fields. A macro cannot tell whether a condition holds, so the enum is
+//! `#[cfg]` on variants and fields, and `#[cfg_attr]` around our attributes there.
+//!
+//! A macro cannot tell whether a condition holds, so the enum is
 //! given back once for each answer, and rustc keeps the right one.
 
 use std::mem;
@@ -38,11 +40,25 @@ pub fn split(input: &DeriveInput, attribute: &TokenStream) -> Option<TokenStream
     })
 }
 
-fn condition(attribute: &Attribute) -> Option<&TokenStream> {
+fn condition(attribute: &Attribute) -> Option<TokenStream> {
     match &attribute.meta {
-        Meta::List(list) if list.path.is_ident("cfg") => Some(&list.tokens),
-        _ => None,
+        Meta::List(list) if list.path.is_ident("cfg") => Some(list.tokens.clone()),
+        _ => conditional(attribute).map(|(condition, _)| condition),
     }
+}
+
+/// The condition and the attributes of a `#[cfg_attr]` that has one of ours.
+fn conditional(attribute: &Attribute) -> Option<(TokenStream, Vec<Meta>)> {
+    let parts = attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated);
+    let mut parts = parts
+        .ok()
+        .filter(|_| attribute.path().is_ident("cfg_attr"))?
+        .into_iter();
+    let (condition, inner) = (parts.next()?, parts.collect::<Vec<Meta>>());
+    inner
+        .iter()
+        .any(|meta| meta.path().is_ident("decoder"))
+        .then(|| (quote!(#condition), inner))
 }
 
 struct Answer {
@@ -63,19 +79,29 @@ impl Answer {
         data
     }
 
-    /// The parts that have the condition lose it if it holds, and go if it does not.
+    /// A part under the condition goes if that does not hold, and so does an attribute.
     fn filter<T>(
         &self,
         parts: &mut Punctuated<T, Token![,]>,
         attributes_of: fn(&mut T) -> &mut Vec<Attribute>,
     ) {
-        let is_answered = |attribute: &Attribute| {
-            condition(attribute).is_some_and(|own| own.to_string() == self.condition)
-        };
         for mut part in mem::take(parts) {
             let attributes = attributes_of(&mut part);
-            if self.holds || !attributes.iter().any(is_answered) {
-                attributes.retain(|attribute| !is_answered(attribute));
+            let mut is_kept = true;
+            for attribute in mem::take(attributes) {
+                if condition(&attribute).is_none_or(|own| own.to_string() != self.condition) {
+                    attributes.push(attribute);
+                } else if let Some((_, inner)) = conditional(&attribute) {
+                    let unwrapped = |meta: Meta| Attribute {
+                        meta,
+                        ..attribute.clone()
+                    };
+                    attributes.extend(inner.into_iter().filter(|_| self.holds).map(unwrapped));
+                } else {
+                    is_kept = self.holds;
+                }
+            }
+            if is_kept {
                 parts.push(part);
             }
         }
