@@ -291,3 +291,79 @@ fn a_column_of_dont_cares_before_the_variants_is_an_input() {
     assert_eq!(paces, [Pace::Slow, Pace::Slow, Pace::Fast, Pace::Fast]);
     assert_eq!(Pace::Fast.inputs(), PaceInputs { a: true, b: false });
 }
+
+/// | DR1 | DR0 | Data rate         | Noise (µV) |
+/// |-----|-----|-------------------|------------|
+/// | 0   | 0   | 7.5 SPS           | 2          |
+/// | 0   | 1   | 128 SPS (default) | Not used   |
+/// | 1   | 0   | Test              | 9          |
+/// | 1   | 1   | Reserved          | Reserved   |
+#[decoder(inputs = [DR1, DR0], unlisted = "none", skip = ["Test"], types("Noise (µV)" = u8))]
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Rate {
+    Sps7_5,
+    Sps128,
+}
+
+#[test]
+fn a_name_may_paraphrase_its_text_and_reserved_rows_need_no_variant() {
+    let decoded = [0, 1, 2, 3].map(Rate::from_word);
+    assert_eq!(
+        decoded,
+        [Some(Rate::Sps7_5), Some(Rate::Sps128), None, None]
+    );
+    assert_eq!(
+        [Rate::Sps7_5.noise(), Rate::Sps128.noise()],
+        [Some(2), None]
+    );
+}
+
+/// | Q[1:0] | Alert                   |
+/// |--------|-------------------------|
+/// | 00     | After one conversion    |
+/// | 01     | After a second of them  |
+/// | 1X     | Never, and the pin rests |
+#[decoder(by_order)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Queue {
+    Single,
+    Double,
+    Off,
+}
+
+#[test]
+fn variants_may_pair_with_texts_in_order() {
+    assert_eq!(
+        [0, 1, 3].map(Queue::from_word),
+        [Queue::Single, Queue::Double, Queue::Off]
+    );
+}
+
+/// | G[1:0] | Gain |
+/// |--------|------|
+/// | 00     | ×1   |
+/// | 01     | ×4   |
+/// | 10     | ×16  |
+#[cfg_attr(test, decoder(verify(shift = 3)))]
+enum Boost {
+    #[cfg_attr(test, decoder(text = "×1"))]
+    Unity,
+    X16 = 0b10 << 3,
+}
+
+impl Boost {
+    fn to_word(&self) -> &'static str {
+        match self {
+            Self::Unity => "its own",
+            Self::X16 => "its other",
+        }
+    }
+}
+
+#[test]
+fn verify_allows_rows_with_no_variant_and_generates_nothing() {
+    assert_eq!(
+        [Boost::Unity.to_word(), Boost::X16.to_word()],
+        ["its own", "its other"]
+    );
+}

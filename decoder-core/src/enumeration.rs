@@ -9,6 +9,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::emit::rust::{Item, enumeration};
 use crate::model::enumeration::Enumeration;
 use crate::model::source::Source;
+use crate::options::Unlisted;
 use crate::options::{EmitOptions, Key, Options};
 
 /// The methods of the enum `item` for the table in `source`, and the types that come with them.
@@ -21,6 +22,10 @@ pub fn generate_for_enum(
     check_options(&options.emit)?;
     let mut options = options.clone();
     options.interpret.variant_texts = declared.texts();
+    let is_verified = options.types.verify.is_some();
+    if is_verified {
+        options.interpret.unlisted = Some(Unlisted::None);
+    }
     let chosen = options.types.variants.iter().map(|own| own.text.clone());
     options.interpret.variant_texts.extend(chosen);
     let Compiled {
@@ -31,8 +36,19 @@ pub fn generate_for_enum(
     } = compile(source, &options)?;
 
     let mut errors = Diagnostics::default();
-    let (column, rows) = (options.types.column.as_deref(), by_priority(&table));
-    let items = bind(declared, column, &table, &rows, &function, &mut errors).and_then(|binding| {
+    let rows = by_priority(&table);
+    let items = bind(
+        declared,
+        &options.types,
+        &table,
+        &rows,
+        &function,
+        &mut errors,
+    )
+    .and_then(|binding| {
+        if is_verified {
+            return Some(TokenStream::new());
+        }
         let items = enumeration::items(item, declared, &table, &function, &binding, &options.emit);
         errors.take(items)
     });
@@ -80,6 +96,7 @@ mod tests {
             name: format_ident!("{name}"),
             texts: Vec::new(),
             word: None,
+            discriminant: None,
             fields: fields.iter().map(field).collect(),
         }
     }

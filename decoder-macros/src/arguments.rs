@@ -1,7 +1,7 @@
 //! The attribute's arguments, as the compiler's settings.
 
 use decoder_core::__private::{
-    Derive, Form, Key, Options, RustPath, Setting, TypeSpec, Words, unknown,
+    Derive, Form, Key, Options, RustPath, Setting, TypeSpec, Verify, Words, unknown,
 };
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
@@ -80,6 +80,7 @@ fn settings(key: Key, value: Value) -> Result<Vec<Setting>> {
     match (key, key.form()) {
         // Paths stay tokens, which keep their spans and `$crate`.
         (Key::Type, _) => value.named_paths(column_type),
+        (Key::Verify, _) if value.input.is_empty() => Ok(vec![Setting::Verify(Verify::default())]),
         (_, Form::Paths(_)) => value.paths(derive),
         (_, Form::One(_)) => value.word(alone),
         (_, Form::List(_)) => value.list(alone),

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::path::PathBuf;
 
 use decoder_core::__private::{
-    Diagnostic, Failure, Item, Key, Options, Purpose, Source, compile, generate, generate_for_enum,
+    Diagnostic, Failure, Item, Key, Purpose, Scope, Source, compile, generate, generate_for_enum,
     load,
 };
 use proc_macro2::TokenStream;
@@ -61,7 +61,7 @@ fn try_expand(tokens: TokenStream, declaration: &mut Declaration) -> Result<Toke
     let (options, item) = (&arguments.options, &declaration.item);
     let items = match &variants {
         Some(variants) => generate_for_enum(&source, options, item, &variants.enumeration),
-        None => generate_for_struct(&source, options, item),
+        None => generate_for_struct(&source, &arguments, item),
     };
     let items = items.map_err(|failure| blame.refusal(failure, Some(&source)))?;
     let (own_enum, dependency) = (
@@ -73,14 +73,22 @@ fn try_expand(tokens: TokenStream, declaration: &mut Declaration) -> Result<Toke
 
 fn generate_for_struct(
     source: &Source,
-    options: &Options,
+    arguments: &Arguments,
     item: &Item,
 ) -> Result<TokenStream, Failure> {
-    if options.types.column.is_some() {
-        let message = "the option `column` is for an enum, whose variants stand for its texts";
-        return Err(Diagnostic::of_option(Key::Column, message).into());
+    let mut for_enums = Key::within(&[Scope::Enum]).into_iter();
+    if let Some(key) = for_enums.find(|&key| arguments.span_of(key).is_some()) {
+        let message = format!(
+            "the option `{}` is for an enum, whose variants stand for its texts",
+            key.attribute()
+        );
+        return Err(Diagnostic::of_option(key, message).into());
     }
-    Ok(generate(&compile(source, options)?, item, &mut |_| {})?)
+    Ok(generate(
+        &compile(source, &arguments.options)?,
+        item,
+        &mut |_| {},
+    )?)
 }
 
 fn source(blame: &Blame) -> Result<Source, Refusal> {

@@ -4,6 +4,7 @@ mod arguments;
 mod blame;
 mod conditions;
 mod declaration;
+mod discriminant;
 mod expand;
 mod fallback;
 mod syntax;

@@ -8,6 +8,7 @@ use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Attribute, DataEnum, DeriveInput, Error, Index, LitInt, LitStr, Result, Token, Type};
 
+use crate::discriminant;
 use crate::syntax::{Value, all_ok, separated};
 
 const GENERIC: &str = "`#[decoder]` cannot go on a generic enum";
@@ -42,6 +43,14 @@ impl Variants {
         this.spans.push((Part::Name, input.ident.span()));
         let variants = data.variants.iter().enumerate();
         this.enumeration.variants = all_ok(variants.map(|(index, own)| this.variant(index, own)))?;
+        let mut next: Option<u128> = Some(0);
+        for (variant, declared) in this.enumeration.variants.iter_mut().zip(&data.variants) {
+            variant.discriminant = declared
+                .discriminant
+                .as_ref()
+                .map_or(next, |(_, written)| discriminant::value(written));
+            next = variant.discriminant.and_then(|value| value.checked_add(1));
+        }
         Ok(this)
     }
 
@@ -59,6 +68,7 @@ impl Variants {
             name: declared.ident.clone(),
             texts: Vec::new(),
             word: None,
+            discriminant: None,
             fields: fields?,
         };
         for mark in marks(&declared.attrs, &["text", "word"])? {

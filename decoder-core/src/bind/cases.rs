@@ -1,5 +1,6 @@
 //! Each row's variant, and each field's operand.
 
+use super::leftovers;
 use super::reach::Applying;
 use super::texts::Matching;
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -7,6 +8,7 @@ use crate::model::binding::Case;
 use crate::model::enumeration::{Enumeration, Field, Part};
 use crate::model::operand::Operand;
 use crate::model::table::{Label, Row, Table};
+use crate::options::TypeOptions;
 use crate::options::{Setting, Unlisted};
 use crate::text::wording::{counted, quoted, quoted_list};
 
@@ -16,12 +18,13 @@ pub fn of(
     table: &Table,
     column: usize,
     matching: &Matching,
+    options: &TypeOptions,
     rows: &[Applying],
     errors: &mut Diagnostics,
 ) -> Vec<Case> {
     let label = &table.labels[column];
     let mut cases: Vec<Case> = Vec::new();
-    let mut is_reported = vec![false; label.texts.len()];
+    let mut open_texts: Vec<leftovers::Text> = Vec::new();
     for Applying { row, .. } in rows {
         let text = row.texts[column].map(|text| text as usize);
         let variant = text.and_then(|text| matching.variants[text]);
@@ -30,9 +33,14 @@ pub fn of(
             (Some(text), Some(variant)) => {
                 operands = operands_of(enumeration, variant, row, &label.texts[text], errors);
             }
-            (Some(text), None) if !is_reported[text] => {
-                is_reported[text] = true;
-                errors.push(no_variant(row, &label.texts[text]));
+            (Some(text), None) if !options.skips(&label.texts[text]) => {
+                let text = label.texts[text].as_str();
+                if open_texts.iter().all(|&(other, _)| other != text) {
+                    open_texts.push((text, row.span));
+                }
+            }
+            (Some(text), None) if table.unlisted != Unlisted::None => {
+                errors.push(skipped(row, &label.texts[text], label))
             }
             (None, _) if table.unlisted != Unlisted::None => errors.push(no_text(row, label)),
             _ => {}
@@ -42,6 +50,17 @@ pub fn of(
             variant,
             operands,
         });
+    }
+    // With `verify`, a row needs no variant.
+    if options.verify.is_some() && matching.leftover.is_empty() {
+        open_texts.clear();
+    }
+    // With `by_order`, leftovers have had their error.
+    if options.by_order != Some(true)
+        && let Some(error) =
+            leftovers::error(&enumeration.variants, &matching.leftover, &open_texts)
+    {
+        errors.push(error);
     }
     for error in &matching.errors {
         errors.push(error.clone());
@@ -54,10 +73,19 @@ pub fn of(
     cases
 }
 
-fn no_variant(row: &Row, text: &str) -> Diagnostic {
-    Diagnostic::at(row.span, format!("no variant stands for {}", quoted(text))).help(format!(
-        "add one, or mark one with `#[decoder(text = {text:?})]`"
-    ))
+fn skipped(row: &Row, text: &str, label: &Label) -> Diagnostic {
+    Diagnostic::at(
+        row.span,
+        format!(
+            "this row is unlisted, since {} has no variant",
+            quoted(text)
+        ),
+    )
+    .advise(
+        "decode such rows to `None` with",
+        [Setting::Unlisted(Unlisted::None)],
+    )
+    .caused_by(format!("the unlisted rows of {}", label.name))
 }
 
 fn no_text(row: &Row, label: &Label) -> Diagnostic {

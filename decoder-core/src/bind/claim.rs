@@ -82,11 +82,8 @@ impl Claim {
         let name = quoted(&self.text);
         let Some(first) = texts.first() else {
             return match self.ground {
-                Ground::SpareName | Ground::Option => Ok(()),
+                Ground::Name | Ground::SpareName | Ground::Option => Ok(()),
                 Ground::Text(_) => Err(self.error(format!("no row has the text {name}"))),
-                Ground::Name => Err(self
-                    .error(format!("no row has a text for the variant {name}"))
-                    .help("add its row, or name its text with `#[decoder(text = \"...\")]`")),
             };
         };
         if texts.iter().all(|text| text.spelling == first.spelling) {

@@ -4,20 +4,21 @@ use super::texts::Matching;
 use crate::diagnostic::Diagnostic;
 use crate::model::enumeration::{Enumeration, Part};
 use crate::model::table::Label;
+use crate::options::TypeOptions;
 use crate::options::{Key, Setting};
 use crate::text::identifiers::variant_key;
 use crate::text::wording::{quoted_list, unknown};
 
 pub fn choose(
     enumeration: &Enumeration,
-    name: Option<&str>,
+    options: &TypeOptions,
     labels: &[Label],
 ) -> Result<usize, Diagnostic> {
-    match (name, labels) {
+    match (options.column.as_deref(), labels) {
         (_, []) => Err(no_texts()),
         (Some(name), labels) => named(name, labels),
         (None, [_]) => Ok(0),
-        (None, labels) => fitting(enumeration, labels),
+        (None, labels) => fitting(enumeration, options, labels),
     }
 }
 
@@ -37,12 +38,22 @@ fn named(name: &str, labels: &[Label]) -> Result<usize, Diagnostic> {
 }
 
 /// The only column that fits, or else the nearest, whose errors are then reported.
-fn fitting(enumeration: &Enumeration, labels: &[Label]) -> Result<usize, Diagnostic> {
-    let matching = |label: &Label| Matching::of(&enumeration.variants, label);
+fn fitting(
+    enumeration: &Enumeration,
+    options: &TypeOptions,
+    labels: &[Label],
+) -> Result<usize, Diagnostic> {
+    let matching = |label: &Label| Matching::of(&enumeration.variants, label, options);
     let matchings: Vec<Matching> = labels.iter().map(matching).collect();
     let columns = 0..labels.len();
-    let is_whole = |&column: &usize| matchings[column].is_whole();
-    let whole: Vec<usize> = columns.clone().filter(is_whole).collect();
+    let is_whole = |&column: &usize| matchings[column].is_whole(&labels[column], options);
+    let mut whole: Vec<usize> = columns.clone().filter(is_whole).collect();
+    if whole
+        .iter()
+        .any(|&column| !matchings[column].is_paraphrased)
+    {
+        whole.retain(|&column| !matchings[column].is_paraphrased);
+    }
     match whole[..] {
         [] => {
             let nearest = columns.rev().max_by_key(|&own| matchings[own].matched());

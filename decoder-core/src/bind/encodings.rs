@@ -154,7 +154,7 @@ impl Encoder<'_> {
 }
 
 /// A packed `word` in column order, unless it has a bit that is no pin's.
-fn unwired(word: u128, pins: &[Pin]) -> Option<u128> {
+pub fn unwired(word: u128, pins: &[Pin]) -> Option<u128> {
     let mut inputs: u128 = 0;
     for pin in pins {
         inputs |= (word >> pin.wire.unwrap_or(pin.offset) & low_mask(pin.width)) << pin.offset;

@@ -4,11 +4,13 @@ mod cases;
 mod claim;
 mod column;
 mod encodings;
+mod leftovers;
 mod outcomes;
 mod reach;
 #[cfg(test)]
 mod tests;
 mod texts;
+mod verify;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::logic::gaps::SHARED_BUDGET;
@@ -17,25 +19,36 @@ use crate::model::binding::Binding;
 use crate::model::enumeration::{Enumeration, Part};
 use crate::model::function::Function;
 use crate::model::table::{Row, Table};
+use crate::options::TypeOptions;
 use crate::options::{Key, Setting, Unlisted};
 
-/// `column` is the variants' column, if the user names it. `rows` are the table's, in order of
-/// priority.
+/// `rows` are the table's, in order of priority.
 pub fn bind(
     enumeration: &Enumeration,
-    column: Option<&str>,
+    options: &TypeOptions,
     table: &Table,
     rows: &[&Row],
     function: &Function,
     errors: &mut Diagnostics,
 ) -> Option<Binding> {
     errors.take(check_is_stateless(table, function))?;
-    let column = errors.take(column::choose(enumeration, column, &table.labels))?;
-    let matching = texts::Matching::of(&enumeration.variants, &table.labels[column]);
+    let column = errors.take(column::choose(enumeration, options, &table.labels))?;
+    let matching = texts::Matching::of(&enumeration.variants, &table.labels[column], options);
     let work = &mut Work::new(SHARED_BUDGET);
     let refusal = |TooHard| too_tangled(table);
     let rows = errors.take(reach::applying(table, rows, column, work).map_err(refusal))?;
-    let cases = cases::of(enumeration, table, column, &matching, &rows, errors);
+    let cases = cases::of(
+        enumeration,
+        table,
+        column,
+        &matching,
+        options,
+        &rows,
+        errors,
+    );
+    if let Some(verify) = options.verify.filter(|_| errors.count() == 0) {
+        verify::check(enumeration, &table.inputs, &cases, verify, errors);
+    }
     if errors.count() > 0 {
         return None;
     }

@@ -16,6 +16,7 @@ fn variants(specs: &[&str]) -> Vec<Variant> {
             name: Ident::new(parts.next().unwrap(), Span::call_site()),
             texts: parts.map(str::to_owned).collect(),
             word: None,
+            discriminant: None,
             fields: Vec::new(),
         }
     };
@@ -26,9 +27,9 @@ fn variants(specs: &[&str]) -> Vec<Variant> {
 fn matched(specs: &[&str], texts: &[&str]) -> Option<Vec<usize>> {
     let mut label = Label::new("Mode", Default::default());
     label.texts = texts.iter().map(|text| text.to_string()).collect();
-    let matching = Matching::of(&variants(specs), &label);
+    let matching = Matching::of(&variants(specs), &label, &TypeOptions::default());
     matching
-        .is_whole()
+        .is_whole(&label, &TypeOptions::default())
         .then(|| matching.variants.into_iter().flatten().collect())
 }
 
@@ -82,7 +83,7 @@ fn a_row_that_another_hides_in_part_gives_its_variant_only_the_rest() {
     let (table, errors) = (&compiled.table, &mut Diagnostics::default());
     let binding = bind(
         &enumeration,
-        None,
+        &TypeOptions::default(),
         table,
         &by_priority(table),
         &compiled.function,

@@ -4,21 +4,38 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::claim::{Claim, Forms, Ground, Likeness, spelling};
 use crate::diagnostic::Diagnostic;
+use crate::model::enumeration::Part;
 use crate::model::enumeration::Variant;
 use crate::model::table::Label;
 use crate::model::typing::{TypeKind, Value};
 use crate::options::Key;
+use crate::options::TypeOptions;
 use crate::text::identifiers::variant_key;
+use crate::text::paraphrase;
+use crate::text::wording::{counted, quoted};
 
 pub struct Matching {
     /// For each text.
     pub variants: Vec<Option<usize>>,
+    /// The variants whose names fit no text.
+    pub leftover: Vec<usize>,
+    /// Whether some name only paraphrases its text.
+    pub is_paraphrased: bool,
     /// Texts that could be bound wrongly, and claims on no text.
     pub errors: Vec<Diagnostic>,
 }
 
 impl Matching {
-    pub fn of(variants: &[Variant], label: &Label) -> Self {
+    pub fn of(variants: &[Variant], label: &Label, options: &TypeOptions) -> Self {
+        let mut matching = Self::by_claims(variants, label);
+        matching.add_paraphrases(variants, label, options);
+        if options.by_order == Some(true) {
+            matching.add_in_order(variants, label, options);
+        }
+        matching
+    }
+
+    fn by_claims(variants: &[Variant], label: &Label) -> Self {
         let texts: Vec<Forms> = label.texts.iter().map(|text| Forms::of(text)).collect();
         let mut errors: Vec<Diagnostic> = Vec::new();
         let mut claims = of_option(variants, label, &mut errors);
@@ -38,20 +55,110 @@ impl Matching {
             }
             owners.push(owner);
         }
-        let checked = claims.iter().zip(won);
-        errors.extend(checked.filter_map(|(claim, texts)| claim.check(&texts).err()));
+        let mut leftover: Vec<usize> = Vec::new();
+        for (claim, texts) in claims.iter().zip(won) {
+            if texts.is_empty() && claim.ground == Ground::Name {
+                leftover.push(claim.variant);
+            } else {
+                errors.extend(claim.check(&texts).err());
+            }
+        }
         Self {
             variants: owners,
+            leftover,
+            is_paraphrased: false,
             errors,
         }
+    }
+
+    /// The texts that have no variant, and need one.
+    pub fn open_texts(&self, label: &Label, options: &TypeOptions) -> Vec<usize> {
+        (0..label.texts.len())
+            .filter(|&text| self.variants[text].is_none() && !options.skips(&label.texts[text]))
+            .collect()
+    }
+
+    fn add_paraphrases(&mut self, variants: &[Variant], label: &Label, options: &TypeOptions) {
+        let open = self.open_texts(label, options);
+        let names: Vec<String> = self
+            .leftover
+            .iter()
+            .map(|&variant| variants[variant].plain_name())
+            .collect();
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        let texts: Vec<&str> = open
+            .iter()
+            .map(|&text| label.texts[text].as_str())
+            .collect();
+        let all: Vec<&str> = label
+            .texts
+            .iter()
+            .map(String::as_str)
+            .filter(|text| !options.skips(text))
+            .collect();
+        for (variant, text) in std::mem::take(&mut self.leftover)
+            .into_iter()
+            .zip(paraphrase::pairs(&names, &texts, &all))
+        {
+            match text {
+                Some(text) => {
+                    (self.variants[open[text]], self.is_paraphrased) = (Some(variant), true)
+                }
+                None => self.leftover.push(variant),
+            }
+        }
+    }
+
+    /// Gives each variant that has no `text` the next text, unless its name fits another.
+    fn add_in_order(&mut self, variants: &[Variant], label: &Label, options: &TypeOptions) {
+        let is_unmarked = |variant: &usize| variants[*variant].texts.is_empty();
+        let is_free = |&text: &usize| match self.variants[text] {
+            Some(variant) => is_unmarked(&variant),
+            None => !options.skips(&label.texts[text]),
+        };
+        let names: Vec<usize> = (0..variants.len()).filter(is_unmarked).collect();
+        let texts: Vec<usize> = (0..label.texts.len()).filter(is_free).collect();
+        if names.len() != texts.len() {
+            let message = format!(
+                "`by_order` has {} for {} of {}",
+                counted(names.len(), "variant"),
+                counted(texts.len(), "text"),
+                quoted(&label.name)
+            );
+            return self
+                .errors
+                .push(Diagnostic::of_option(Key::ByOrder, message));
+        }
+        let by_name = self.variants.clone();
+        for (&variant, &text) in names.iter().zip(&texts) {
+            if let Some(other) = by_name
+                .iter()
+                .position(|&owner| owner == Some(variant))
+                .filter(|&other| other != text)
+            {
+                let [ordered, named] = [text, other].map(|text| quoted(&label.texts[text]));
+                let message = format!(
+                    "in order `{}` stands for {ordered}, but its name fits {named}",
+                    variants[variant].plain_name()
+                );
+                self.errors.push(
+                    Diagnostic::of_part(Part::Variant(variant), message)
+                        .help("put the variants in the order of the rows"),
+                );
+            }
+            self.variants[text] = Some(variant);
+        }
+        self.leftover.clear();
     }
 
     pub fn matched(&self) -> usize {
         self.variants.iter().flatten().count()
     }
 
-    pub fn is_whole(&self) -> bool {
-        self.errors.is_empty() && !self.variants.contains(&None)
+    pub fn is_whole(&self, label: &Label, options: &TypeOptions) -> bool {
+        self.errors.is_empty()
+            && self.leftover.is_empty()
+            && self.open_texts(label, options).is_empty()
     }
 }
 

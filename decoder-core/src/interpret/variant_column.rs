@@ -7,11 +7,11 @@ use crate::text::identifiers::VariantKeys;
 /// strap's connections may, it is repeated as a column of texts for them to stand for.
 pub fn mark(table: &mut Table, variants: &[String]) {
     let keys = VariantKeys::of(variants);
-    let count = |label: &Label| keys.count_in(&label.texts);
+    let count = |label: &Label| keys.fit(&label.texts);
     let most = table.labels.iter().map(count).max().unwrap_or(0);
     if let [input] = &table.inputs[..]
         && let Some(choices) = &input.choices
-        && keys.count_in(&choices.names) > most
+        && keys.fit(&choices.names) > most
     {
         for row in &mut table.rows {
             let has_one_name = row.when.mask & input.mask() == input.mask();

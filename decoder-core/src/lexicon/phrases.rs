@@ -56,3 +56,24 @@ pub const BEFORE: &[&str] = &[
     "n-1", "(n-1)", "t-1", "(t-1)", "(n)", "(t)", "(prev)", "prev", "old", "alt", "0", "o", "n",
     "t",
 ];
+/// The whole of a cell for a code that is not to be used.
+pub const RESERVED: &[&str] = &[
+    "reserved",
+    "rsvd",
+    "rfu",
+    "reserved for future use",
+    "not used",
+    "unused",
+    "do not use",
+    "invalid",
+    "illegal",
+    "not allowed",
+    "not valid",
+    "not available",
+    "not applicable",
+    "n/a",
+    "undefined",
+    "prohibited",
+    "setting prohibited",
+    "forbidden",
+];

@@ -15,6 +15,8 @@ pub struct Variant {
     pub texts: Vec<String>,
     /// The code that it goes back to, as a packed word.
     pub word: Option<u128>,
+    /// `None` if it is negative, or takes more than arithmetic to work out.
+    pub discriminant: Option<u128>,
     pub fields: Vec<Field>,
 }
 

@@ -394,6 +394,22 @@ impl Table {
         spans
     }
 
+    /// Empties the cells of the text column at `index` that fail `test`.
+    pub fn retain_texts(&mut self, index: usize, test: impl Fn(&str) -> bool) {
+        let texts = &mut self.labels[index].texts;
+        let mut kept = 0..;
+        let numbers: Vec<Option<u32>> = texts
+            .iter()
+            .map(|text| if test(text) { kept.next() } else { None })
+            .collect();
+        texts.retain(|text| test(text));
+        for row in self.rows.iter_mut().chain(&mut self.unresolved_rows) {
+            if let Some(text) = row.texts.get_mut(index) {
+                *text = text.and_then(|text| numbers[text as usize]);
+            }
+        }
+    }
+
     /// The same for each name of the input `pin`.
     pub fn rows_of_names(&self, pin: &Pin) -> Vec<Span> {
         let count = pin.choices.as_ref().map_or(0, |own| own.names.len());

@@ -3,8 +3,9 @@
 use super::types::{CratePath, Derive, TypeSpec, UnitSpec, VariantSpec};
 use super::values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, RadixSpec, Rename, SymbolSpec, TableChoice,
-    Tie, Unlisted, Wire,
+    Tie, Unlisted, Verify, Wire,
 };
+use crate::text::words::{is_reserved, without_marks};
 
 /// Which table of a document is meant.
 #[derive(Clone, Debug, Default)]
@@ -49,6 +50,10 @@ pub struct TypeOptions {
     pub variants: Vec<VariantSpec>,
     /// The column that has the variants of the user's enum.
     pub column: Option<String>,
+    /// Texts that stand for no variant and no value.
+    pub skipped: Vec<String>,
+    pub by_order: Option<bool>,
+    pub verify: Option<Verify>,
 }
 
 /// What code is generated. A table's own text sets none of these.
@@ -89,6 +94,17 @@ impl Options {
             types: self.types,
             emit: self.emit,
         }
+    }
+}
+
+impl TypeOptions {
+    /// Whether `text` needs no variant and no value.
+    pub fn skips(&self, text: &str) -> bool {
+        is_reserved(text)
+            || self
+                .skipped
+                .iter()
+                .any(|skipped| [text, without_marks(text)].contains(&skipped.as_str()))
     }
 }
 

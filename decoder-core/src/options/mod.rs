@@ -16,5 +16,5 @@ pub use text::Words;
 pub use types::{CratePath, Derive, RustPath, TypeSpec, UnitSpec, VariantSpec};
 pub use values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, Radix, RadixSpec, Rename, Symbol, SymbolSpec,
-    TableChoice, Tie, Unlisted, Wire, parse_number,
+    TableChoice, Tie, Unlisted, Verify, Wire, parse_number,
 };

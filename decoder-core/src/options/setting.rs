@@ -5,7 +5,7 @@ use super::text::{Spelled, Value, Words};
 use super::types::{CratePath, Derive, TypeSpec, UnitSpec, VariantSpec};
 use super::values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, RadixSpec, Rename, SymbolSpec, TableChoice,
-    Tie, Unlisted, Wire,
+    Tie, Unlisted, Verify, Wire,
 };
 
 /// How an option is written. Each text is what the command's help calls its value.
@@ -137,6 +137,8 @@ options! {
     Unit(UnitSpec): "unit", "units", Pairs("COLUMN=UNIT"), Code => types.units;
     /// The variant that stands for a text
     Variant(VariantSpec): "variant", "variants", Pairs("TEXT=VARIANT"), Code => types.variants;
+    /// A text that stands for no variant and no value, as `Reserved` does
+    Skip(String): "skip", "skip", List("TEXT"), Code => types.skipped;
     /// No circuit, slices or planes in Rust code
     Batch(bool): "batch", "batch", Switch { default: true }, Code => emit.batch;
     /// A pin's bit in the packed word
@@ -151,6 +153,10 @@ options! {
     Derive(Derive): "derive", "derive", Paths("TRAIT"), Export => emit.derives;
     /// The column whose texts the variants stand for
     Column(String): "column", "column", One("NAME"), Enum => types.column;
+    /// Pair the variants with the texts in order
+    ByOrder(bool): "by_order", "by_order", Switch { default: false }, Enum => types.by_order;
+    /// Check the discriminants against the table, and generate nothing
+    Verify(Verify): "verify", "verify", Pairs("shift=BITS"), Enum => types.verify;
 }
 
 /// A list gains a value, and any other field takes it.

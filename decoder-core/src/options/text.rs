@@ -3,7 +3,7 @@
 use super::types::{CratePath, Derive, RustPath, TypeSpec, UnitSpec, VariantSpec};
 use super::values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, Radix, RadixSpec, Rename, Symbol, SymbolSpec,
-    TableChoice, Tie, Unlisted, Wire, parse_number,
+    TableChoice, Tie, Unlisted, Verify, Wire, parse_number,
 };
 use crate::text::wording::{quoted, unknown};
 
@@ -165,5 +165,22 @@ impl Value for LatchSpec {
             flag: format!("{negation}{}={}", self.enable, self.stored.join(",")),
             attribute: format!("{negation}{:?} = {:?}", self.enable, self.stored),
         }
+    }
+}
+
+impl Value for Verify {
+    fn read(Words { name, value }: Words) -> Result<Self, String> {
+        if name != "shift" {
+            return Err(unknown("setting of `verify`", name, &["shift"]));
+        }
+        let shift = value.parse().ok().filter(|&shift| shift < u128::BITS);
+        Ok(Self {
+            shift: shift
+                .ok_or_else(|| format!("{} is not a shift from 0 to 127", quoted(value)))?,
+        })
+    }
+
+    fn spelled(&self) -> Spelled {
+        Spelled::bare(self.shift).after("shift")
     }
 }

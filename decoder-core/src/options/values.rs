@@ -226,6 +226,13 @@ pub struct Wire {
     pub bit: u64,
 }
 
+/// How discriminants are compared with a table's codes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Verify {
+    /// The place of a code's lowest bit in its discriminant.
+    pub shift: u32,
+}
+
 /// Which table of a document.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TableChoice {

@@ -1,5 +1,7 @@
 //! ASCII identifiers made from a table's text, so that no text reaches generated code as code.
 
+use super::paraphrase;
+use super::words::is_reserved;
 use std::collections::HashMap;
 
 use super::name::unbarred;
@@ -68,18 +70,43 @@ pub fn variant_key(text: &str) -> String {
 }
 
 /// The names and stated texts of an enum's variants, to tell which column they stand for.
-pub struct VariantKeys(Vec<String>);
+pub struct VariantKeys<'a> {
+    variants: &'a [String],
+    keys: Vec<String>,
+}
 
-impl VariantKeys {
-    pub fn of(variants: &[String]) -> Self {
-        Self(variants.iter().map(|text| variant_key(text)).collect())
+impl<'a> VariantKeys<'a> {
+    pub fn of(variants: &'a [String]) -> Self {
+        Self {
+            variants,
+            keys: variants.iter().map(|text| variant_key(text)).collect(),
+        }
     }
 
-    /// How many of `texts` some variant could stand for.
-    pub fn count_in(&self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> usize {
-        let Self(keys) = self;
-        let keys_of_texts = texts.into_iter().map(|text| variant_key(text.as_ref()));
-        keys_of_texts.filter(|key| keys.contains(key)).count()
+    /// How well the variants fit `texts`: two for each that one stands for, and one for each that a
+    /// name only paraphrases.
+    pub fn fit(&self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> usize {
+        /// A column with more texts than this for each variant is something else.
+        const MOST_TEXTS: usize = 16;
+        let texts: Vec<_> = texts.into_iter().collect();
+        let all: Vec<&str> = texts.iter().map(AsRef::as_ref).collect();
+        let (exact, others): (Vec<&str>, Vec<&str>) = all
+            .iter()
+            .partition(|text| self.keys.contains(&variant_key(text)));
+        if all.len() > MOST_TEXTS * self.keys.len() {
+            return 2 * exact.len();
+        }
+        let names: Vec<&str> = self.variants.iter().map(String::as_str).collect();
+        let telling: Vec<&str> = all
+            .iter()
+            .copied()
+            .filter(|text| !is_reserved(text))
+            .collect();
+        2 * exact.len()
+            + paraphrase::pairs(&names, &others, &telling)
+                .iter()
+                .flatten()
+                .count()
     }
 }
 

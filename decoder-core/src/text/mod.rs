@@ -3,6 +3,7 @@
 pub mod identifiers;
 pub mod markup;
 pub mod name;
+pub mod paraphrase;
 pub mod quantity;
 pub mod segments;
 mod spelling;

@@ -31,6 +31,21 @@ pub fn is_exception(remark: &str) -> bool {
     remark.contains(' ') && has_word(first, lexicon::EXCEPTIONS)
 }
 
+/// Whether `text` says only that its code is not for use, as `Reserved (do not use)` does.
+pub fn is_reserved(text: &str) -> bool {
+    let text = without_marks(text);
+    let head = bracketed(text).map(|(head, inside)| if head.is_empty() { inside } else { head });
+    let first = head
+        .unwrap_or(text)
+        .split([',', ';', ':'])
+        .next()
+        .unwrap_or_default();
+    let words = first.trim_matches(|sign: char| !sign.is_alphanumeric());
+    lexicon::RESERVED
+        .iter()
+        .any(|phrase| words.eq_ignore_ascii_case(phrase))
+}
+
 /// The items of `1, 2 or 3`.
 pub fn listed(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(',')

@@ -111,7 +111,7 @@ fn mark_variants(context: &Context, columns: &mut [Column]) {
     }
     let keys = VariantKeys::of(&context.options.variant_texts);
     let written = |text: TextId| context.text(text);
-    let matches = |column: &Column| keys.count_in(column.texts().map(written));
+    let matches = |column: &Column| keys.fit(column.texts().map(written));
     let candidates = columns.iter_mut().filter(|column| {
         !column.is(Role::Input) && !column.is(Role::Ignored) && matches(column) > 0
     });

@@ -25,6 +25,7 @@ pub fn apply(
     if options.types.is_empty() && options.units.is_empty() && options.variants.is_empty() {
         return;
     }
+    drop_skipped_values(table, options);
     let mut columns = column::all(table);
     let stated = state_kinds(table, &mut columns, &options.types)
         .and_then(|()| state_units(&mut columns, options));
@@ -52,6 +53,20 @@ pub fn apply(
         }
     }
     column::store(columns, table);
+}
+
+/// In a column of numbers or characters, `Reserved` is an empty cell.
+fn drop_skipped_values(table: &mut Table, options: &TypeOptions) {
+    for spec in options
+        .types
+        .iter()
+        .filter(|spec| Primitive::named(&spec.path.to_string()).is_some())
+    {
+        let names = table.labels.iter().map(|label| &label.name);
+        if let Ok(&[index]) = find(Key::Type, "column", &[&spec.column], names).as_deref() {
+            table.retain_texts(index, |text| !options.skips(text));
+        }
+    }
 }
 
 fn state_kinds(
