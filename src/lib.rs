@@ -21,6 +21,8 @@ pub mod hal;
 mod levels;
 mod program;
 mod segments;
+#[cfg(feature = "serde")]
+mod serial;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod target;
@@ -68,9 +70,13 @@ pub mod __private {
     pub use crate::circuit::{Circuit, Ternary, constants};
     pub use crate::levels::{pack, three_state, unpack, unpack_three_state};
     pub use crate::program::{run, run_once};
+    #[cfg(feature = "serde")]
+    pub use crate::serial::{Slots, UnitStruct, VariantOf, fill, found, read_struct};
     pub use crate::target::PREFERS_SMALL;
     pub use crate::{
         __circuit as circuit, __long_function as long_function,
         __traits_of_fields as traits_of_fields,
     };
+    #[cfg(feature = "serde")]
+    pub use crate::{__serde_enum as serde_enum, __serde_struct as serde_struct};
 }
