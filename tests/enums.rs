@@ -367,3 +367,27 @@ fn verify_allows_rows_with_no_variant_and_generates_nothing() {
         ["its own", "its other"]
     );
 }
+
+/// | M2 | M1 | M0 | Alarm                   |
+/// |----|----|----|-------------------------|
+/// | 1  | 1  | 1  | Each minute             |
+/// | 1  | 1  | 0  | Each hour               |
+/// | 0  | 0  | 0  | Factory test (not kept) |
+#[decoder(inputs = [M2, M1, M0], only = [to_word], skip = ["Factory test"], vis = "pub(crate)")]
+#[derive(Clone, Copy)]
+pub enum Alarm {
+    Minute,
+    Hour,
+}
+
+/// With `only`, its name is free.
+struct AlarmInputs;
+
+#[test]
+fn a_setting_that_is_only_written_needs_no_row_for_other_codes() {
+    let AlarmInputs = AlarmInputs;
+    assert_eq!(
+        [Alarm::Minute, Alarm::Hour].map(Alarm::to_word),
+        [0b111, 0b110]
+    );
+}

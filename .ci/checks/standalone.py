@@ -184,8 +184,8 @@ def faults(folder: Path, chips: list[Chip]) -> list[str]:
     write_crates(folder, chips)
     files = [f"{chip.module}{form}.rs" for chip in chips for form in ("", "_plain")]
     library = ["--crate-type=lib", "chips.rs"]
-    for edition in ("--edition=2021", "--edition=2024"):
-        quietly(folder, "rustfmt", "--check", edition, *files)
+    # The edition of this checkout, in which the exports were made.
+    quietly(folder, "rustfmt", "--check", "--edition=2024", *files)
     quietly(folder, "clippy-driver", "--edition=2021", "--emit=metadata", "-o", "linted.rmeta", *library)
     quietly(folder, "rustc", "--edition=2024", *library)
     quietly(folder, "rustc", "--edition=2024", "--extern=chips=libchips.rlib", "main.rs")

@@ -24,7 +24,7 @@ pub fn load(path: &Path, options: &Options) -> Result<Source, Stop> {
 
 pub fn load_for(purpose: Purpose, path: &Path, options: &Options) -> Result<Source, Stop> {
     Ok(if is_standard_input(path) {
-        compiler::load("<stdin>", Ok(io::stdin()), options, purpose)
+        compiler::load(compiler::STANDARD_INPUT, Ok(io::stdin()), options, purpose)
     } else {
         compiler::load(
             &path.display().to_string(),

@@ -4,7 +4,7 @@ use crate::check;
 use crate::diagnostic::{Culprit, Diagnostic, Diagnostics};
 use crate::interpret::catalogue::{Catalogue, Listed, Listing};
 use crate::interpret::{self, pins, types};
-use crate::model::credit::Credit;
+use crate::model::credit::{Credit, Location};
 use crate::model::function::Function;
 use crate::model::source::Source;
 use crate::model::table::Table;
@@ -21,6 +21,8 @@ pub struct Compiled {
     pub options: Options,
     /// If it is from a PDF file.
     pub credit: Option<Credit>,
+    /// If it is from any file.
+    pub location: Option<Location>,
 }
 
 /// All the errors of a table.
@@ -80,11 +82,18 @@ pub fn compile(source: &Source, options: &Options) -> Result<Compiled, Failure> 
         check::strict::refuse_assumptions(&table, &mut errors);
         return Err(Failure::of(table, errors));
     }
+    let mut whole = table.span;
+    whole.end = table
+        .rows
+        .iter()
+        .fold(whole.end, |end, row| end.max(row.span.end));
+    let title = credit.as_ref().map_or("", |credit| &credit.title);
     Ok(Compiled {
+        location: Location::of(source, whole, title),
+        credit: credit.filter(|_| source.printout.is_some()),
         table,
         function,
         options,
-        credit,
     })
 }
 
@@ -175,7 +184,7 @@ fn draft_as_stated(source: &Source, options: &Options) -> Result<Draft, Failure>
     // A table whose cells read in the plain vocabulary keeps that reading.
     for attempt in catalogue.choose(&options.choice, &options.interpret)? {
         let mut errors = Diagnostics::default();
-        let credit = source.printout.as_ref().map(|_| catalogue.credit(&attempt));
+        let credit = Some(catalogue.credit(&attempt));
         outcome = match catalogue.interpret(attempt, &options.interpret, &mut errors) {
             Some(table) => {
                 Draft::new(table, &options, errors).map(|draft| Draft { credit, ..draft })

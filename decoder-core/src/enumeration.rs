@@ -1,12 +1,10 @@
 //! The stages from a checked function to the items of the user's enum: binding, then emitting.
 
-use proc_macro2::TokenStream;
-
 use crate::bind::bind;
 use crate::check::by_priority;
 use crate::compile::{Compiled, Failure, compile, enum_fields};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::emit::rust::{Item, enumeration};
+use crate::emit::rust::{Generated, Item, enumeration};
 use crate::model::enumeration::Enumeration;
 use crate::model::source::Source;
 use crate::options::Unlisted;
@@ -18,13 +16,16 @@ pub fn generate_for_enum(
     options: &Options,
     item: &Item,
     declared: &Enumeration,
-) -> Result<TokenStream, Failure> {
+) -> Result<Generated, Failure> {
     check_options(&options.emit)?;
     let mut options = options.clone();
     options.interpret.variant_texts = declared.texts();
     let is_verified = options.types.verify.is_some();
     if is_verified {
         options.interpret.unlisted = Some(Unlisted::None);
+    } else if !options.emit.decodes() {
+        // Nothing then depends on the codes that have no variant.
+        options.interpret.unlisted.get_or_insert(Unlisted::None);
     }
     let chosen = options.types.variants.iter().map(|own| own.text.clone());
     options.interpret.variant_texts.extend(chosen);
@@ -32,6 +33,7 @@ pub fn generate_for_enum(
         table,
         function,
         options,
+        location,
         ..
     } = compile(source, &options)?;
 
@@ -47,9 +49,17 @@ pub fn generate_for_enum(
     )
     .and_then(|binding| {
         if is_verified {
-            return Some(TokenStream::new());
+            return Some(Generated::default());
         }
-        let items = enumeration::items(item, declared, &table, &function, &binding, &options.emit);
+        let items = enumeration::items(
+            item,
+            declared,
+            &table,
+            &function,
+            &binding,
+            &options.emit,
+            location.as_ref(),
+        );
         errors.take(items)
     });
     items.ok_or_else(|| Failure {
@@ -76,40 +86,45 @@ fn check_options(options: &EmitOptions) -> Result<(), Diagnostic> {
 #[cfg(all(test, feature = "pretty"))]
 mod tests {
     use insta::assert_snapshot;
-    use quote::{format_ident, quote};
+    use quote::format_ident;
 
     use super::*;
-    use crate::emit::rust::layout;
-    use crate::model::enumeration::{Field, FieldType, Variant};
+    use crate::emit::rust::{Mode, layout};
+    use crate::model::enumeration::{Field, FieldType, Shape, Variant};
 
     /// Each field is its operand and its type.
     fn variant(name: &str, fields: &[(&str, &str)]) -> Variant {
-        let field = |&(operand, kind): &(&str, &str)| {
-            let member = format_ident!("{operand}");
-            Field {
-                member: quote!(#member),
-                operand: operand.to_owned(),
-                kind: FieldType::named(kind).unwrap(),
-            }
+        let field = |&(operand, kind): &(&str, &str)| Field {
+            name: Some(format_ident!("{operand}")),
+            operand: operand.to_owned(),
+            kind: FieldType::named(kind).unwrap(),
         };
         Variant {
             name: format_ident!("{name}"),
             texts: Vec::new(),
             word: None,
             discriminant: None,
+            shape: if fields.is_empty() {
+                Shape::Unit
+            } else {
+                Shape::Named
+            },
             fields: fields.iter().map(field).collect(),
         }
     }
 
     fn code(table: &str, variants: Vec<Variant>) -> String {
-        let (source, item) = (Source::new(None, table), Item::new(format_ident!("Op")));
+        let (source, item) = (
+            Source::new(None, table),
+            Item::new(format_ident!("Op"), Mode::Export),
+        );
         let items = generate_for_enum(
             &source,
             &Options::default(),
             &item,
             &Enumeration { variants },
         );
-        layout::format(&items.unwrap()).unwrap()
+        layout::format(&items.unwrap().items, &item.mode).unwrap()
     }
 
     #[test]

@@ -2,11 +2,12 @@
 
 use std::fmt::Display;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span};
+use quote::{ToTokens, quote};
 
 use crate::compile::Compiled;
 use crate::diagnostic::Diagnostic;
-use crate::emit::rust::{self, Item};
+use crate::emit::rust::{self, Generated, Item, Mode, Scope};
 use crate::limits;
 use crate::logic::Logic;
 use crate::model::circuit::Circuit;
@@ -46,13 +47,11 @@ pub fn generate(
     compiled: &Compiled,
     item: &Item,
     progress: &mut dyn FnMut(Progress),
-) -> Result<TokenStream, Diagnostic> {
+) -> Result<Generated, Diagnostic> {
     let options = &compiled.options.emit;
     rust::items(
-        item,
-        &compiled.table,
-        &compiled.function,
-        options,
+        &Scope::new(item, &compiled.table, &compiled.function, options),
+        compiled.location.as_ref(),
         &mut synthesizer(options, progress),
         &|circuit| synth::ternary(circuit, effort(options)),
     )
@@ -62,30 +61,27 @@ pub fn generate(
 pub fn generate_file(
     compiled: &Compiled,
     name: &str,
+    mode: Mode,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<String, Diagnostic> {
-    let mut item = Item::new(Ident::new(name, Span::call_site()));
-    if let Some(path) = &compiled.options.emit.runtime {
+    let options = &compiled.options.emit;
+    let mut item = Item::new(Ident::new(name, Span::call_site()), mode);
+    if let Some(path) = &options.runtime {
         item.runtime = path.0.parse().map_err(unwritable)?;
     }
-    let tokens = generate(compiled, &item, progress)?;
+    if let Some(visibility) = &options.visibility {
+        item.visibility = visibility.to_token_stream();
+    }
+    let Generated { docs, items } = generate(compiled, &item, progress)?;
+    let tokens = quote!(#docs #items);
     #[cfg(feature = "pretty")]
-    let code = rust::layout::format(&tokens).map_err(unwritable)?;
+    let code = rust::layout::format(&tokens, &item.mode).map_err(unwritable)?;
     #[cfg(not(feature = "pretty"))]
     let code = format!("{tokens}\n");
     Ok(format!("{FILE_HEADER}\n\n{code}"))
 }
 
-/// The same chip as code that needs no crate.
-#[cfg(feature = "pretty")]
-pub fn generate_standalone(compiled: &Compiled, name: &str) -> Result<String, Diagnostic> {
-    let item = Item::new(Ident::new(name, Span::call_site()));
-    let options = &compiled.options.emit;
-    let code = rust::standalone::file(&item, &compiled.table, &compiled.function, options)?;
-    Ok(format!("{FILE_HEADER}\n\n{code}"))
-}
-
-fn unwritable(error: impl Display) -> Diagnostic {
+pub fn unwritable(error: impl Display) -> Diagnostic {
     Diagnostic::new(format!("cannot write the code as Rust: {error}"))
 }
 
@@ -97,7 +93,7 @@ mod tests {
     use crate::testing::compiled;
 
     fn code(table: &str, flags: &[(&str, &str)]) -> String {
-        generate_file(&compiled(table, flags), "Chip", &mut |_| {}).unwrap()
+        generate_file(&compiled(table, flags), "Chip", Mode::Export, &mut |_| {}).unwrap()
     }
 
     #[test]
@@ -145,27 +141,26 @@ mod tests {
             | H  | ↑   | X | D | Load |
             | L  | X   | X | Z | Off  |";
         let compiled = compiled(table, &[("text", "Step"), ("output", "Q")]);
-        assert_snapshot!(generate_standalone(&compiled, "Chip").unwrap());
+        assert_snapshot!(generate_file(&compiled, "Chip", Mode::Standalone, &mut |_| {}).unwrap());
+    }
+
+    /// The code of a small table, if every search for a circuit ends in `error`.
+    fn with_no_circuit(flags: &[(&str, &str)], error: Diagnostic) -> Result<Generated, Diagnostic> {
+        let Compiled {
+            table,
+            function,
+            options,
+            ..
+        } = compiled("A,B,Y\n0,X,0\n1,0,1\n1,1,0", flags);
+        let item = Item::new(Ident::new("Chip", Span::call_site()), Mode::Export);
+        let scope = Scope::new(&item, &table, &function, &options.emit);
+        rust::items(&scope, None, &mut |_| Err(error.clone()), &|_| None)
     }
 
     #[test]
     fn without_batch_no_circuit_is_sought() {
-        let table = "A,B,Y\n0,X,0\n1,0,1\n1,1,0";
-        let compiled = compiled(table, &[("batch", "false")]);
-        let (item, options) = (
-            Item::new(Ident::new("Chip", Span::call_site())),
-            &compiled.options.emit,
-        );
-        let mut refuse = |_: &Logic| Err(Diagnostic::new("a circuit was sought"));
-        let items = rust::items(
-            &item,
-            &compiled.table,
-            &compiled.function,
-            options,
-            &mut refuse,
-            &|_| None,
-        );
-        let code = items.unwrap().to_string().to_lowercase();
+        let generated = with_no_circuit(&[("batch", "false")], Diagnostic::new("one was sought"));
+        let code = generated.unwrap().items.to_string().to_lowercase();
         assert!(code.contains("fn lookup"));
         assert!(
             !code.contains("slice") && !code.contains("planes"),
@@ -176,15 +171,7 @@ mod tests {
     #[test]
     fn doing_without_a_circuit_is_advised_only_if_the_lookup_needs_none() {
         let advice = |flags: &[(&str, &str)]| {
-            let compiled = compiled("A,B,Y\n0,X,0\n1,0,1\n1,1,0", flags);
-            let error = rust::items(
-                &Item::new(Ident::new("Chip", Span::call_site())),
-                &compiled.table,
-                &compiled.function,
-                &compiled.options.emit,
-                &mut |_| Err(no_circuit(synth::Failure::TooLarge)),
-                &|_| None,
-            );
+            let error = with_no_circuit(flags, no_circuit(synth::Failure::TooLarge));
             error.unwrap_err().advice().collect::<Vec<_>>().concat()
         };
         assert_eq!(advice(&[]), [crate::options::Setting::Batch(false)]);

@@ -13,6 +13,8 @@
 //! The crate then depends on `truth-decoder`, which the generated code calls, and has
 //! `include!(concat!(env!("OUT_DIR"), "/lcd.rs"));`.
 
+#[cfg(feature = "attribute")]
+mod attribute;
 mod bind;
 mod check;
 mod compile;
@@ -44,17 +46,19 @@ pub use script::{Build, Error};
 /// For the attribute and the command, which pin this crate's exact version. Not a stable interface.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "attribute")]
+    pub use crate::attribute::{Arguments, Declaration, Invocation, Line, Rejection};
     pub use crate::compile::{Compiled, Failure, compile, tables};
     pub use crate::diagnostic::{Culprit, Diagnostic, Style};
-    pub use crate::emit::rust::{Item, TypeNames, way_back_name};
+    pub use crate::emit::rust::{Generated, Item, Mode, Surroundings, TypeNames, way_back_name};
     pub use crate::enumeration::generate_for_enum;
     pub use crate::files::write_atomically;
     pub use crate::generate::generate;
     pub use crate::interpret::catalogue::Listed;
     pub use crate::loading::{Purpose, load};
-    pub use crate::model::enumeration::{Enumeration, Field, FieldType, Part, Variant};
+    pub use crate::model::enumeration::{Enumeration, FieldType, Part, Shape};
     pub use crate::model::function::Function;
-    pub use crate::model::source::Source;
+    pub use crate::model::source::{STANDARD_INPUT, Source};
     pub use crate::options::*;
     pub use crate::synth::Progress;
     pub use crate::text::identifiers::{camel_case, check_type_name};

@@ -5,10 +5,11 @@ use std::fmt;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use crate::compile::{Compiled, compile};
+use crate::compile::compile;
 use crate::diagnostic::{Diagnostic, Style};
+use crate::emit::rust::Mode;
 use crate::files::write_atomically;
-use crate::generate;
+use crate::generate::generate_file;
 use crate::loading::{Purpose, load};
 use crate::model::source::Source;
 use crate::options::{Options, Syntax};
@@ -20,8 +21,7 @@ pub struct Build {
     name: String,
     table: PathBuf,
     options: Vec<(String, String)>,
-    #[cfg(feature = "pretty")]
-    is_standalone: bool,
+    mode: Mode,
 }
 
 impl Build {
@@ -32,8 +32,7 @@ impl Build {
             name: name.to_owned(),
             table: table.as_ref().to_owned(),
             options: Vec::new(),
-            #[cfg(feature = "pretty")]
-            is_standalone: false,
+            mode: Mode::Export,
         }
     }
 
@@ -51,7 +50,7 @@ impl Build {
     #[cfg(feature = "pretty")]
     #[must_use]
     pub fn standalone(mut self) -> Self {
-        self.is_standalone = true;
+        self.mode = Mode::Standalone;
         self
     }
 
@@ -82,16 +81,8 @@ impl Build {
             .map_err(|error| Error::of(&[error], None))?;
         let compiled = compile(&source, &options)
             .map_err(|failure| Error::of(&failure.errors, Some(&source)))?;
-        self.generate(&compiled)
+        generate_file(&compiled, &self.name, self.mode.clone(), &mut |_| {})
             .map_err(|error| Error::of(&[error], Some(&source)))
-    }
-
-    fn generate(&self, compiled: &Compiled) -> Result<String, Diagnostic> {
-        #[cfg(feature = "pretty")]
-        if self.is_standalone {
-            return generate::generate_standalone(compiled, &self.name);
-        }
-        generate::generate_file(compiled, &self.name, &mut |_| {})
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use decoder_core::__private::{Item, TypeNames, way_back_name};
+use decoder_core::__private::{Declaration, Item, TypeNames, way_back_name};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Data, DataEnum, DeriveInput, Error};
@@ -85,12 +85,8 @@ pub fn enum_stubs(item: &Item, own: &DeriveInput, refusal: Refusal) -> TokenStre
 }
 
 /// The user's struct, and all that would come with it.
-pub fn stubs(item: &Item, refusal: Refusal) -> TokenStream {
-    let Item {
-        attributes,
-        visibility,
-        ..
-    } = item;
+pub fn stubs(Declaration { item, input, .. }: &Declaration, refusal: Refusal) -> TokenStream {
+    let (attributes, visibility) = (&input.attrs, &item.visibility);
     let TypeNames {
         chip,
         inputs: broken,
@@ -111,7 +107,7 @@ pub fn stubs(item: &Item, refusal: Refusal) -> TokenStream {
         #visibility type #twin<W> = <(#broken, W) as ::core::ops::Not>::Output;
         #(#visibility type #enums = #broken;)*
 
-        #attributes
+        #(#attributes)*
         #[derive(#(::core::prelude::v1::#derives),*)]
         #visibility struct #chip;
 

@@ -1,14 +1,9 @@
 //! The `#[decoder]` attribute. Use it through the `truth-decoder` crate, which documents it.
 
-mod arguments;
 mod blame;
 mod conditions;
-mod declaration;
-mod discriminant;
 mod expand;
 mod fallback;
-mod syntax;
-mod variants;
 
 use proc_macro::TokenStream;
 

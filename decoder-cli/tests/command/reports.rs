@@ -158,8 +158,8 @@ fn show_and_rustdoc_have_the_rows_of_a_4543_as_written() {
         assert!(shown.lines().any(|own| own == line), "{line}:\n{shown}");
     }
     let code = on(PART_4543, "export", "-f rust --no-batch").success();
-    assert!(code.contains("/// | `L` | `L` | `L` | `X` | `X` | `X` | `X` | `**` |"));
-    assert!(code.contains("/// |  |  | `H` |  |  |  |  | inverse of above |"));
+    assert!(code.contains("/// | L  | L  | L  | X | X | X | X | `**` "));
+    assert!(code.contains("/// |    |    | H  |   |   |   |   | inverse of above |"));
 }
 
 #[test]

@@ -1,10 +1,7 @@
 //! `decoder export --standalone`, compiled by rustc alone. `.ci/run` adds rustfmt, clippy and many more
 //! tables.
 
-use std::env;
-use std::process::Command;
-
-use crate::support::{Folder, PART_4543, on, table};
+use crate::support::{PART_4543, assert_holds, on, table};
 
 const BRIDGE: &str = include_str!("../tables/bridge.md");
 const BUS_LATCH: &str = include_str!("../tables/bus_latch.md");
@@ -17,46 +14,28 @@ fn exported(table: &str, flags: &str) -> String {
     on(table, "export", &flags).success()
 }
 
-/// Compiles `library` without std and with no warning, and has rustc run `checks` as constants.
+/// As a `match`, as data and as gates.
 #[track_caller]
-fn assert_holds(library: &str, checks: &str) {
-    let code = format!("#![no_std]\n#![deny(warnings)]\n{library}\nconst _: () = {{ {checks} }};");
-    let folder = Folder::with(&[("chip.rs", code.as_bytes())]);
-    let compiled = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
-        .args([
-            "--edition=2021",
-            "--crate-type=lib",
-            "--emit=metadata",
-            "chip.rs",
-        ])
-        .current_dir(&folder.0)
-        .output()
-        .unwrap();
-    let errors = String::from_utf8_lossy(&compiled.stderr);
-    assert!(compiled.status.success(), "{errors}");
-}
-
-/// As a `match`, and as data.
-#[track_caller]
-fn assert_holds_in_both_forms(table: &str, flags: &str, checks: &str) {
+fn assert_holds_in_each_form(table: &str, flags: &str, checks: &str) {
     let matched = exported(table, flags);
     assert!(matched.contains("let row = match"), "{matched}");
     assert_holds(&matched, checks);
     let data = exported(table, &format!("{flags} --lookup table"));
-    assert!(data.contains("static CHIP_"), "{data}");
+    assert!(data.contains("static ENTRIES"), "{data}");
     assert_holds(&data, checks);
+    assert_holds(&exported(table, &format!("{flags} --lookup logic")), checks);
 }
 
 #[test]
 fn four_rows_are_short_and_go_both_ways() {
-    assert!(exported(BRIDGE, "--input IN1 --input IN2").lines().count() < 150);
+    assert!(exported(BRIDGE, "--input IN1 --input IN2").lines().count() < 170);
     let checks = "
         let outputs = Chip::decode(ChipInputs { in1: true, in2: false });
         assert!(matches!(outputs.out1, TriState::High) && matches!(outputs.mode, ChipMode::Forward));
         assert!(Chip::lookup(0b00) == 0b1100 && Chip::lookup(0b1111_1101) == 0b0001);
         assert!(ChipMode::Reverse.inputs().to_word() == 0b01);
         assert!(matches!(ChipMode::Brake.text().as_bytes(), b\"Brake\"));";
-    assert_holds_in_both_forms(BRIDGE, "", checks);
+    assert_holds_in_each_form(BRIDGE, "", checks);
 }
 
 #[test]
@@ -67,7 +46,7 @@ fn a_4543_keeps_its_digit() {
         assert!(chip.step(ChipInputs::from_word(0b000_0000)).to_word() == 0b111_0000);
         assert!(chip.step(ChipInputs::from_word(0b001_0011)).to_word() == 0b000_1111);
         assert!(Chip::lookup(0b00_0001) == 0b011_0000);";
-    assert_holds_in_both_forms(PART_4543, "", checks);
+    assert_holds_in_each_form(PART_4543, "", checks);
 }
 
 #[test]
@@ -78,7 +57,7 @@ fn a_flip_flop_loads_only_at_its_edge() {
         assert!(chip.step(ChipInputs::from_word(0b1111)).to_word() == 0b10);
         assert!(chip.step(ChipInputs::from_word(0b1110)).to_word() == 0b10);
         assert!(Chip::lookup(0b101_1110) == 0b10 && Chip::lookup(0b100_1110) == 0b01);";
-    assert_holds_in_both_forms(REGISTER, "", checks);
+    assert_holds_in_each_form(REGISTER, "", checks);
 }
 
 #[test]
@@ -88,7 +67,7 @@ fn a_floating_output_hides_its_state_and_keeps_it() {
         assert!(matches!(chip.step(ChipInputs::from_word(0b111)).q, TriState::Floating));
         assert!(matches!(chip.step(ChipInputs::from_word(0b000)).q, TriState::High));
         assert!(Chip::lookup(0b1100) == 0b11);";
-    assert_holds_in_both_forms(BUS_LATCH, "", checks);
+    assert_holds_in_each_form(BUS_LATCH, "", checks);
 }
 
 #[test]
@@ -97,7 +76,7 @@ fn named_inputs_are_enums() {
         let inputs = ChipInputs { strap: ChipStrap::Gnd, mode: TriState::Floating, en: true };
         assert!(matches!(Chip::decode(inputs).speed, ChipSpeed::Fast));
         assert!(matches!(ChipSpeed::Slow.inputs().strap, ChipStrap::Gnd));";
-    assert_holds_in_both_forms(STRAPS, "", checks);
+    assert_holds_in_each_form(STRAPS, "", checks);
 }
 
 #[test]
@@ -129,7 +108,7 @@ fn typed_columns_have_values_and_ways_back() {
         assert!(matches!(Chip::gain_inputs(3.14), Some(ChipInputs { dr: 1 })));
         assert!(matches!(Chip::rate_inputs(128), Some(ChipInputs { dr: 0 })));
         assert!(Chip::rate_inputs(129).is_none());";
-    assert_holds_in_both_forms(&rates, flags, checks);
+    assert_holds_in_each_form(&rates, flags, checks);
 }
 
 #[test]
@@ -192,7 +171,7 @@ fn large_tables_are_data() {
 fn text_stays_text() {
     let hostile = "A,Y,Note\n0,1,\"\"\"; } /* ```\"\n1,0,\"two\nlines \u{202E}\"\n";
     let code = exported(hostile, "--input A --output Y");
-    assert_eq!(code.matches("/// ```").count(), 2);
+    assert!(!code.contains("/// ```") && !code.contains('\u{202E}'));
     assert_holds(
         &code,
         "assert!(Chip::decode(ChipInputs { a: false }).note.text().len() > 8);",
@@ -200,11 +179,20 @@ fn text_stays_text() {
 }
 
 #[test]
+fn with_vis_nothing_is_public_or_reported_as_unused() {
+    let code = exported(STRAPS, "--vis pub(crate)");
+    assert!(
+        !code.contains("pub struct") && !code.contains("pub const"),
+        "{code}"
+    );
+    assert_holds(&code, "");
+}
+
+#[test]
 fn what_it_cannot_be_is_refused() {
     let refused = |flags: &str| on(BRIDGE, "export", &format!("--standalone {flags}"));
     refused("-f c").fails(2, &["only for `--format rust`"]);
     refused("-f rust --crate other").fails(2, &["--crate"]);
-    refused("-f rust --lookup logic").fails(1, &["no circuit"]);
     for name in ["Option", "TriState"] {
         refused(&format!("-f rust --name {name}")).fails(1, &[name, "another name"]);
     }

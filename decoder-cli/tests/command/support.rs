@@ -1,5 +1,6 @@
 //! Running the command on files in a folder of the test's own.
 
+use std::env;
 use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
@@ -41,9 +42,11 @@ impl Folder {
         );
         let folder = Self(PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name));
         fs::create_dir_all(&folder.0).unwrap();
-        files
-            .iter()
-            .for_each(|(name, contents)| fs::write(folder.0.join(name), contents).unwrap());
+        for (name, contents) in files {
+            let path = folder.0.join(name);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(path, contents).unwrap();
+        }
         folder
     }
 
@@ -79,6 +82,25 @@ impl Drop for Folder {
     fn drop(&mut self) {
         let _ = fs::remove_dir_all(&self.0);
     }
+}
+
+/// Compiles `library` without std and with no warning, and has rustc run `checks` as constants.
+#[track_caller]
+pub fn assert_holds(library: &str, checks: &str) {
+    let code = format!("#![no_std]\n#![deny(warnings)]\n{library}\nconst _: () = {{ {checks} }};");
+    let folder = Folder::with(&[("chip.rs", code.as_bytes())]);
+    let compiled = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+        .args([
+            "--edition=2021",
+            "--crate-type=lib",
+            "--emit=metadata",
+            "chip.rs",
+        ])
+        .current_dir(&folder.0)
+        .output()
+        .unwrap();
+    let errors = String::from_utf8_lossy(&compiled.stderr);
+    assert!(compiled.status.success(), "{errors}\n{code}");
 }
 
 /// Calls `verb` on a file `t` that holds `table`.

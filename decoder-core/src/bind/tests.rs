@@ -4,7 +4,7 @@ use super::texts::Matching;
 use super::*;
 use crate::check::by_priority;
 use crate::logic::Bits;
-use crate::model::enumeration::Variant;
+use crate::model::enumeration::{Shape, Variant};
 use crate::model::table::Label;
 use crate::testing::compiled;
 
@@ -17,6 +17,7 @@ fn variants(specs: &[&str]) -> Vec<Variant> {
             texts: parts.map(str::to_owned).collect(),
             word: None,
             discriminant: None,
+            shape: Shape::Unit,
             fields: Vec::new(),
         }
     };

@@ -98,6 +98,23 @@ impl Diagnostic {
         }
     }
 
+    /// Puts each of its places in the text where `moved` says.
+    #[cfg(feature = "command")]
+    pub fn move_spans(&mut self, moved: &dyn Fn(Span) -> Span) {
+        if let Culprit::Text(span) = &mut self.culprit {
+            *span = moved(*span);
+        }
+        let repeats = self.cause.iter_mut().flat_map(|cause| &mut cause.repeats);
+        for span in self
+            .related
+            .iter_mut()
+            .map(|place| &mut place.span)
+            .chain(repeats)
+        {
+            *span = moved(*span);
+        }
+    }
+
     /// The other cells that have this error.
     pub fn repeats(&self) -> &[Span] {
         self.cause.as_ref().map_or(&[], |cause| &cause.repeats)

@@ -2,7 +2,7 @@
 //! here, never read.
 
 pub mod compact;
-#[cfg(feature = "pretty")]
+#[cfg(feature = "command")]
 pub mod drawing;
 pub mod form;
 pub mod legend;

@@ -36,21 +36,42 @@ pub enum Slow {
     Chain,
 }
 
+impl Slow {
+    /// The form that a person would write: one `match` if that can do, and else nested ones.
+    pub fn as_written(choices: &[Choice], last: usize, bits: u32) -> Self {
+        Self::flat(choices, last).unwrap_or_else(|| {
+            let logic = logic(choices, last, bits);
+            match Tree::of(&logic, NODES_FOR_A_ROW * logic.terms.len()) {
+                Some(tree) if tree.depth() <= 1 || choices.len() > MOST_CHAINED => Self::Tree(tree),
+                _ => Self::Chain,
+            }
+        })
+    }
+
+    fn flat(choices: &[Choice], last: usize) -> Option<Self> {
+        let tested = choices.iter().fold(0, |bits, own| bits | own.when.mask);
+        let answer = |value: u128| {
+            let word = expand(value, tested);
+            let choice = choices.iter().find(|choice| choice.when.holds(word));
+            choice.map_or(last, |choice| choice.answer)
+        };
+        (1..=MOST_FLAT_BITS)
+            .contains(&tested.count_ones())
+            .then(|| Self::Flat {
+                tested,
+                answers: (0..1 << tested.count_ones()).map(answer).collect(),
+            })
+    }
+}
+
 impl Selection {
     /// A word of `bits` bits that no choice takes has the `last` answer.
     pub fn of(choices: &[Choice], last: usize, bits: u32) -> Self {
         let only = |slow: Slow| Self { slow, sieve: None };
-        let tested = choices.iter().fold(0, |bits, own| bits | own.when.mask);
-        if (1..=MOST_FLAT_BITS).contains(&tested.count_ones()) {
-            let answer = |value: u128| {
-                let word = expand(value, tested);
-                let choice = choices.iter().find(|choice| choice.when.holds(word));
-                choice.map_or(last, |choice| choice.answer)
-            };
-            let answers = (0..1 << tested.count_ones()).map(answer).collect();
-            return only(Slow::Flat { tested, answers });
+        if let Some(flat) = Slow::flat(choices, last) {
+            return only(flat);
         }
-        if tested != 0 && choices.len() <= MOST_CHAINED {
+        if choices.len() <= MOST_CHAINED && choices.iter().any(|own| own.when != Cube::ALL) {
             return only(Slow::Chain);
         }
         let logic = logic(choices, last, bits);

@@ -1,6 +1,6 @@
 //! The enum that the user declared.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Ident;
 use quote::format_ident;
 
 #[derive(Clone, Debug, Default)]
@@ -17,13 +17,22 @@ pub struct Variant {
     pub word: Option<u128>,
     /// `None` if it is negative, or takes more than arithmetic to work out.
     pub discriminant: Option<u128>,
+    pub shape: Shape,
     pub fields: Vec<Field>,
+}
+
+/// How a variant's fields are written.
+#[derive(Clone, Copy, Debug)]
+pub enum Shape {
+    Unit,
+    Tuple,
+    Named,
 }
 
 #[derive(Clone, Debug)]
 pub struct Field {
-    /// Its name, or its position in a tuple.
-    pub member: TokenStream,
+    /// `None` in a tuple.
+    pub name: Option<Ident>,
     /// The operand that it takes.
     pub operand: String,
     pub kind: FieldType,

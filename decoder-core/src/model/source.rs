@@ -3,6 +3,9 @@
 use super::printout::Printout;
 pub use super::span::Span;
 
+/// The path of a source that is no file.
+pub const STANDARD_INPUT: &str = "<stdin>";
+
 #[derive(Debug)]
 pub struct Source {
     /// The path as the user wrote it; `None` for a doc comment.
@@ -75,6 +78,13 @@ impl Source {
             self.line_of(span.start),
             before.chars().count() + 1
         )
+    }
+
+    /// The line that has this number, from 1, or else the last.
+    #[cfg(feature = "command")]
+    pub fn line(&self, number: usize) -> Span {
+        let start = self.line_starts[number.clamp(1, self.line_starts.len()) - 1];
+        Span::new(start as usize, self.line_around(start).1.len())
     }
 
     /// The line that holds the byte at `offset`, split there.

@@ -10,6 +10,8 @@ pub struct Typing {
     pub kind: TypeKind,
     /// By text. Of a generated enum, only the variants that the user has named.
     pub values: BTreeMap<String, Value>,
+    /// That of its numbers, or nothing.
+    pub unit: String,
 }
 
 impl Typing {

@@ -1,11 +1,11 @@
 //! The options' values, grouped by the stage that uses them.
 
-use super::types::{CratePath, Derive, TypeSpec, UnitSpec, VariantSpec};
+use super::types::{CratePath, Derive, TypeSpec, UnitSpec, VariantSpec, Visibility};
 use super::values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, RadixSpec, Rename, SymbolSpec, TableChoice,
     Tie, Unlisted, Verify, Wire,
 };
-use crate::text::words::{is_reserved, without_marks};
+use crate::text::words::{is_reserved, without_marks, without_remark};
 
 /// Which table of a document is meant.
 #[derive(Clone, Debug, Default)]
@@ -66,6 +66,10 @@ pub struct EmitOptions {
     pub derives: Vec<Derive>,
     /// Whether there is a circuit, with the functions on slices and planes.
     pub batch: Option<bool>,
+    /// That of what is generated, if it is not the item's own.
+    pub visibility: Option<Visibility>,
+    /// The methods that an enum gets, unless it gets them all.
+    pub only: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -100,15 +104,25 @@ impl Options {
 impl TypeOptions {
     /// Whether `text` needs no variant and no value.
     pub fn skips(&self, text: &str) -> bool {
-        is_reserved(text)
-            || self
-                .skipped
-                .iter()
-                .any(|skipped| [text, without_marks(text)].contains(&skipped.as_str()))
+        is_reserved(text) || self.skipped.iter().any(|skipped| names_text(skipped, text))
     }
 }
 
+/// Whether the user's `words` are `text`, perhaps without its marks or its remark.
+pub fn names_text(words: &str, text: &str) -> bool {
+    [text, without_marks(text), without_remark(text)].contains(&words)
+}
+
 impl EmitOptions {
+    /// Whether an enum gets a method from inputs to a variant.
+    pub fn decodes(&self) -> bool {
+        self.only.is_empty()
+            || self
+                .only
+                .iter()
+                .any(|name| name == "decode" || name == "from_word")
+    }
+
     pub fn has_batch(&self) -> bool {
         self.batch != Some(false)
     }

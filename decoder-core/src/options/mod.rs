@@ -9,11 +9,13 @@ mod text;
 mod types;
 mod values;
 
-pub use groups::{ChoiceOptions, EmitOptions, InterpretOptions, Options, PinOptions, TypeOptions};
+pub use groups::{
+    ChoiceOptions, EmitOptions, InterpretOptions, Options, PinOptions, TypeOptions, names_text,
+};
 pub use setting::{Form, Key, Scope, Setting};
 pub use spelling::Syntax;
 pub use text::Words;
-pub use types::{CratePath, Derive, RustPath, TypeSpec, UnitSpec, VariantSpec};
+pub use types::{CratePath, Derive, RustPath, TypeSpec, UnitSpec, VariantSpec, Visibility};
 pub use values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, Radix, RadixSpec, Rename, Symbol, SymbolSpec,
     TableChoice, Tie, Unlisted, Verify, Wire, parse_number,

@@ -2,7 +2,7 @@
 
 use super::groups::Options;
 use super::text::{Spelled, Value, Words};
-use super::types::{CratePath, Derive, TypeSpec, UnitSpec, VariantSpec};
+use super::types::{CratePath, Derive, TypeSpec, UnitSpec, VariantSpec, Visibility};
 use super::values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, RadixSpec, Rename, SymbolSpec, TableChoice,
     Tie, Unlisted, Verify, Wire,
@@ -151,6 +151,10 @@ options! {
     Crate(CratePath): "crate", "crate", One("PATH"), Export => emit.runtime;
     /// More derives in Rust code: serde, defmt, or a trait's path
     Derive(Derive): "derive", "derive", Paths("TRAIT"), Export => emit.derives;
+    /// The visibility of the generated Rust items, such as pub(crate) [default: pub]
+    Vis(Visibility): "vis", "vis", One("VISIBILITY"), Export => emit.visibility;
+    /// A method to generate. Those that are not named are left out
+    Only(String): "only", "only", List("METHOD"), Enum => emit.only;
     /// The column whose texts the variants stand for
     Column(String): "column", "column", One("NAME"), Enum => types.column;
     /// Pair the variants with the texts in order

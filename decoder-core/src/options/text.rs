@@ -1,6 +1,6 @@
 //! An option's value as text, both ways.
 
-use super::types::{CratePath, Derive, RustPath, TypeSpec, UnitSpec, VariantSpec};
+use super::types::{CratePath, Derive, RustPath, TypeSpec, UnitSpec, VariantSpec, Visibility};
 use super::values::{
     ColumnSpec, Effort, LatchSpec, Lookup, Overlap, Radix, RadixSpec, Rename, Symbol, SymbolSpec,
     TableChoice, Tie, Unlisted, Verify, Wire, parse_number,
@@ -65,7 +65,7 @@ macro_rules! words {
     )*};
 }
 
-words!(in_quotes: String, ColumnSpec, Unlisted, Overlap, Lookup, Effort);
+words!(in_quotes: String, ColumnSpec, Unlisted, Overlap, Lookup, Effort, Visibility);
 words!(bare: Symbol, Radix, RustPath, CratePath, Derive);
 
 /// Values that are a name and another value.

@@ -87,6 +87,52 @@ impl fmt::Display for CratePath {
     }
 }
 
+/// A visibility such as `pub(crate)`, or nothing for a private item.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Visibility(String);
+
+impl Visibility {
+    /// Whether it is sure to be no narrower than `other`.
+    pub fn reaches_as_far_as(&self, other: &TokenStream) -> bool {
+        let [own, other] = [&self.0, &other.to_string()].map(|text| text.replace(' ', ""));
+        own == other || own == "pub" || other.is_empty() || own == "pub(crate)" && other != "pub"
+    }
+}
+
+impl FromStr for Visibility {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let scope = text
+            .strip_prefix("pub(")
+            .and_then(|rest| rest.strip_suffix(')'));
+        let is_module = |scope: &str| match scope.strip_prefix("in ") {
+            Some(path) => path.parse::<RustPath>().is_ok(),
+            None => matches!(scope, "crate" | "super" | "self"),
+        };
+        if matches!(text, "" | "pub") || scope.is_some_and(is_module) {
+            Ok(Self(text.to_owned()))
+        } else {
+            Err(format!(
+                "{} is not a visibility such as `pub(crate)`",
+                quoted(text)
+            ))
+        }
+    }
+}
+
+impl fmt::Display for Visibility {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl ToTokens for Visibility {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.0.parse::<TokenStream>());
+    }
+}
+
 /// More traits for the generated types.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Derive {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::words::{bracketed, without_marks};
+use super::words::{without_marks, without_remark};
 
 /// For each of `names`, the one of `texts` that it fits and that no other name does. `all` are the
 /// texts of their column, whose shared words a name may leave out.
@@ -42,12 +42,28 @@ pub fn pairs(names: &[&str], texts: &[&str], all: &[&str]) -> Vec<Option<usize>>
         .collect()
 }
 
-fn without_remark(text: &str) -> &str {
-    let text = without_marks(text);
-    bracketed(text)
-        .map(|(head, _)| head)
-        .filter(|head| !head.is_empty())
-        .unwrap_or(text)
+/// For each of `names`, the one of `texts` that has its numbers, if the numbers pair them all.
+pub fn by_numbers(names: &[&str], texts: &[&str]) -> Option<Vec<usize>> {
+    let of_texts: Vec<String> = texts
+        .iter()
+        .map(|text| Phrase::of_text(without_remark(text)).figures())
+        .collect();
+    let place = |name: &&str| {
+        let figures = Phrase::of_name(name).figures();
+        of_texts.iter().position(|other| *other == figures)
+    };
+    let places: Vec<usize> = names.iter().map(place).collect::<Option<_>>()?;
+    (BTreeSet::from_iter(&places).len() == texts.len()).then_some(places)
+}
+
+/// Whether `text` has each word and each number of `name`.
+pub fn is_within(name: &str, text: &str) -> bool {
+    let (name, text) = (Phrase::of_name(name), Phrase::of_text(text));
+    name.words.iter().all(|word| text.words.contains(word))
+        && name
+            .numbers
+            .iter()
+            .all(|number| text.numbers.contains(number))
 }
 
 fn shared_words(phrases: &[Phrase]) -> Vec<String> {
@@ -116,14 +132,19 @@ impl Phrase {
         phrase
     }
 
-    /// What it has in common with a phrase of the same meaning, with and without the words `shared`.
-    /// Its letters also count in one run, since `Powerdown` and `PowerDown` break into words differently.
-    fn keys(&self, shared: &[String]) -> Vec<String> {
+    fn figures(&self) -> String {
         let numbers: Vec<&str> = self
             .numbers
             .iter()
             .map(|number| without_spare_zeros(number))
             .collect();
+        numbers.join(" ")
+    }
+
+    /// What it has in common with a phrase of the same meaning, with and without the words `shared`.
+    /// Its letters also count in one run, since `Powerdown` and `PowerDown` break into words differently.
+    fn keys(&self, shared: &[String]) -> Vec<String> {
+        let figures = self.figures();
         let mut keys: Vec<String> = Vec::new();
         for left_out in [&[], shared] {
             let kept = self
@@ -131,10 +152,10 @@ impl Phrase {
                 .iter()
                 .filter(|word| !left_out.contains(word) || *word == "minus");
             let mut words: Vec<&str> = kept.map(String::as_str).collect();
-            if !words.is_empty() || !numbers.is_empty() {
-                keys.push(format!("{} {}", words.concat(), numbers.join(" ")));
+            if !words.is_empty() || !figures.is_empty() {
+                keys.push(format!("{} {}", words.concat(), figures));
                 words.sort_unstable();
-                keys.push(format!("{} {}", words.concat(), numbers.join(" ")));
+                keys.push(format!("{} {}", words.concat(), figures));
             }
         }
         keys

@@ -1,5 +1,7 @@
 //! Units of measure, and their SI prefixes.
 
+use std::fmt;
+
 use super::words::bracketed;
 
 /// Each with its power of ten.
@@ -105,6 +107,15 @@ impl Unit {
         let (above, below) = text.split_once('/')?;
         let above = Self::known(above)?;
         Some(unit(&format!("{}/{below}", above.base), above.exponent))
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some((prefix, _)) = PREFIXES.iter().find(|(_, power)| *power == self.exponent) {
+            prefix.fmt(formatter)?;
+        }
+        formatter.write_str(&self.base)
     }
 }
 

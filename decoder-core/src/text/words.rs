@@ -25,6 +25,15 @@ pub fn bracketed(text: &str) -> Option<(&str, &str)> {
     })
 }
 
+/// `text` without footnote marks, and without a remark in brackets at its end.
+pub fn without_remark(text: &str) -> &str {
+    let text = without_marks(text);
+    bracketed(text)
+        .map(|(head, _)| head)
+        .filter(|head| !head.is_empty())
+        .unwrap_or(text)
+}
+
 /// Whether a remark makes a value hold only sometimes, as in `1xx (except 111)`.
 pub fn is_exception(remark: &str) -> bool {
     let first = remark.split(' ').next().unwrap_or_default();

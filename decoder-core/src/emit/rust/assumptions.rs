@@ -1,35 +1,35 @@
 //! The section of an item's documentation that says what was assumed in reading its table.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::docs::{self, code_span};
+use super::mode::Mode;
 use crate::model::table::{Assumption, Table};
 use crate::options::Syntax;
 
-/// The section for the attribute's item, after an empty line.
-pub fn docs(table: &Table) -> TokenStream {
-    let lines = lines(table, Syntax::Attribute);
-    lines.iter().map(|line| docs::line(line)).collect()
+/// `None` if nothing was assumed.
+pub fn docs(table: &Table, mode: &Mode) -> Option<TokenStream> {
+    let syntax = match mode {
+        Mode::Standalone => Syntax::Flags,
+        _ => Syntax::Attribute,
+    };
+    let paragraphs = table.assumptions.iter().map(|own| paragraph(own, syntax));
+    (!table.assumptions.is_empty()).then(|| {
+        quote! {
+            /// # Assumptions
+            #(
+                ///
+                #paragraphs
+            )*
+        }
+    })
 }
 
-/// Its lines of Markdown, with options spelled in `syntax`. There are none if nothing was assumed.
-pub fn lines(table: &Table, syntax: Syntax) -> Vec<String> {
-    if table.assumptions.is_empty() {
-        return Vec::new();
+fn paragraph(Assumption { text, settings }: &Assumption, syntax: Syntax) -> TokenStream {
+    let mut text = format!("It is assumed that {}.", docs::message(text));
+    if !settings.is_empty() {
+        text += &format!(" To state it, add {}.", code_span(&syntax.spell(settings)));
     }
-    let mut lines: Vec<String> = vec![String::new(), "# Assumptions".to_owned()];
-    for assumption in &table.assumptions {
-        lines.push(String::new());
-        lines.extend(docs::wrapped(&paragraph(assumption, syntax)));
-    }
-    lines
-}
-
-fn paragraph(Assumption { text, settings }: &Assumption, syntax: Syntax) -> String {
-    let sentence = format!("It is assumed that {}.", docs::message(text));
-    if settings.is_empty() {
-        return sentence;
-    }
-    let options = code_span(&syntax.spell(settings));
-    format!("{sentence} To state it, add {options}.")
+    docs::paragraph(&text)
 }

@@ -5,8 +5,11 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
+use super::expression::matching;
 use super::item::Item;
-use super::literal::{character, hex, ident, integer, numbers_pattern};
+use super::literal::{character, decimal, hex, ident, integer, numbers_pattern};
+use super::mode::Mode;
+use super::{floats, tri_state};
 use crate::model::choices::Level;
 use crate::model::source::Span;
 use crate::model::typing::{Primitive, TypeKind, Typing, Value};
@@ -46,19 +49,14 @@ impl ColumnType {
         Self::of_variants(Origin::Own, quote!(#name), texts, typing.variants(texts))
     }
 
-    pub fn tri_state(runtime: &TokenStream, names: &[String], levels: &[Level]) -> Self {
+    pub fn tri_state(item: &Item, names: &[String], levels: &[Level]) -> Self {
         let variant = |level: &Level| match level {
             Level::Low => "Low".to_owned(),
             Level::High => "High".to_owned(),
             Level::Floating => "Floating".to_owned(),
         };
         let variants = levels.iter().map(variant).collect();
-        Self::of_variants(
-            Origin::TriState,
-            quote!(#runtime::TriState),
-            names,
-            variants,
-        )
+        Self::of_variants(Origin::TriState, tri_state::path(item), names, variants)
     }
 
     fn of_variants(
@@ -93,13 +91,22 @@ impl ColumnType {
         let (origin, path) = match &typing.kind {
             TypeKind::Generated => return None,
             TypeKind::Enum(path) => (Origin::Foreign, path.to_token_stream()),
-            TypeKind::Primitive(own) => {
-                (Origin::Primitive(*own), ident(own.name()).to_token_stream())
-            }
+            TypeKind::Primitive(own) => (Origin::Primitive(*own), item.mode.primitive(own.name())),
         };
         let member = |(text, row): (&String, Span)| {
             let value = typing.values[text].clone();
             let expression = match value {
+                Value::Float(bits) if !item.mode.uses_runtime() => {
+                    let is_single = origin == Origin::Primitive(Primitive::F32);
+                    floats::literal(
+                        bits,
+                        if is_single {
+                            Primitive::F32
+                        } else {
+                            Primitive::F64
+                        },
+                    )
+                }
                 Value::Variant(ref name) => {
                     let variant = Ident::new(name, item.span_at(row));
                     quote!(#path::#variant)
@@ -133,8 +140,19 @@ impl ColumnType {
         matches!(self.origin, Origin::Own | Origin::Shared)
     }
 
-    fn is_float(&self) -> bool {
+    pub fn is_float(&self) -> bool {
         matches!(self.origin, Origin::Primitive(own) if own.is_float())
+    }
+
+    pub fn has_near_constant(&self) -> bool {
+        let is_near = |member: &Member| floats::is_near_a_constant(&member.expression);
+        self.is_float() && self.members.iter().any(is_near)
+    }
+
+    /// Whether two of its texts have one value.
+    #[cfg(feature = "pretty")]
+    pub fn has_repeats(&self) -> bool {
+        self.groups().len() < self.members.len()
     }
 
     /// Whether it is sure to have all the traits that generated types derive.
@@ -153,74 +171,71 @@ impl ColumnType {
         groups
     }
 
-    /// The body of a function from the local `number` to its text's value. A spare number gives
-    /// `None` if the result `is_optional`, and otherwise the last value.
-    pub fn value_of_number(&self, is_optional: bool) -> TokenStream {
+    /// The value of the text whose number is `number`. A spare number gives `None` if the result
+    /// `is_optional`, and otherwise the last value.
+    pub fn of_number(&self, mode: &Mode, number: impl ToTokens, is_optional: bool) -> TokenStream {
         let mut groups = self.groups();
-        let value = |group: &[usize]| {
-            let value = &self.members[group[0]].expression;
-            if is_optional {
-                quote!(::core::option::Option::Some(#value))
-            } else {
-                value.clone()
-            }
-        };
+        let value = |group: &[usize]| mode.some_if(is_optional, &self.members[group[0]].expression);
         let otherwise = match groups.pop_if(|_| !is_optional) {
             Some(last) => value(&last),
-            None => quote!(::core::option::Option::None),
+            None => mode.none(),
         };
-        if groups.is_empty() {
-            return quote! {
-                let _ = number;
-                #otherwise
-            };
-        }
-        let patterns = groups.iter().map(|group| {
+        let mut arms = TokenStream::new();
+        for group in &groups {
             let numbers: Vec<u128> = group.iter().map(|&number| number as u128).collect();
-            numbers_pattern(&numbers)
-        });
-        let values = groups.iter().map(|group| value(group));
-        quote! {
-            match number {
-                #(#patterns => #values,)*
-                _ => #otherwise,
-            }
+            let pattern = numbers_pattern(&numbers, &|number| decimal(number as usize));
+            let value = value(group);
+            arms.extend(quote!(#pattern => #value,));
         }
+        matching(number, arms, otherwise)
     }
 
-    /// The body of a function from the local `value` to an `Option`: the first `answer` of a text
-    /// that has that value, by its number.
-    pub fn search(&self, answer: impl Fn(usize) -> Option<u128>) -> TokenStream {
-        let arm = |group: Vec<usize>| {
-            let found = hex(group.iter().find_map(|&number| answer(number))?);
+    /// For `value`, the first `answer` that there is for the number of a text with that value, or
+    /// else `otherwise`. No two texts have the same answer.
+    pub fn search(
+        &self,
+        mode: &Mode,
+        value: TokenStream,
+        answer: &dyn Fn(usize) -> Option<TokenStream>,
+        otherwise: TokenStream,
+    ) -> TokenStream {
+        let compares_bits = self.is_float() && (mode.uses_runtime() || mode.has_old_rust());
+        // In `Some`, a wildcard is reachable even if the arms name every value of the type.
+        let is_wrapped = self.origin == Origin::Foreign || self.members.len() > u8::MAX.into();
+        let mut arms = TokenStream::new();
+        let mut others: Vec<TokenStream> = Vec::new();
+        for group in self.groups() {
             let member = &self.members[group[0]];
             let pattern = match member.value {
-                Value::Float(bits) => hex(bits.into()).into_token_stream(),
+                Value::Float(bits) if compares_bits => hex(bits.into()).into_token_stream(),
                 _ => member.expression.clone(),
             };
-            Some(quote! {
-                ::core::option::Option::Some(#pattern) => ::core::option::Option::Some(#found),
-            })
-        };
-        let arms: TokenStream = self.groups().into_iter().filter_map(arm).collect();
-        if arms.is_empty() {
-            return quote! {
-                let _ = value;
-                ::core::option::Option::None
-            };
+            let pattern = mode.some_if(is_wrapped && !self.is_generated(), pattern);
+            match group.into_iter().find_map(answer) {
+                Some(found) => arms.extend(quote!(#pattern => #found,)),
+                None => others.push(pattern),
+            }
+        }
+        if self.is_generated() {
+            let others = (!others.is_empty()).then(|| quote!(#(#others)|* => #otherwise,));
+            return quote!(match #value { #arms #others });
         }
         // Adding zero makes a negative zero positive.
-        let key = if self.is_float() {
-            quote!((value + 0.0).to_bits())
+        let key = if compares_bits {
+            quote!((#value + 0.0).to_bits())
         } else {
-            quote!(value)
+            value
         };
-        // In `Some`, the last arm is reachable even if the others name every value of the type.
-        quote! {
-            match ::core::option::Option::Some(#key) {
-                #arms
-                _ => ::core::option::Option::None,
-            }
+        matching(mode.some_if(is_wrapped, key), arms, otherwise)
+    }
+}
+
+impl Member {
+    /// Its name, if it is an enum's.
+    pub fn variant(&self) -> Option<Ident> {
+        match &self.value {
+            Value::Variant(name) => Some(ident(name)),
+            _ => None,
         }
     }
 }

@@ -1,186 +1,258 @@
-//! The traits that generated types derive.
+//! The traits of generated types.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::column_type::{ColumnType, Origin};
 use super::literal::ident;
+use super::mode::Mode;
 use super::scope::Scope;
-use crate::options::{Derive, RustPath};
+use crate::options::Derive;
 
-/// A trait of `core`.
-#[derive(Clone, Copy)]
-struct Trait {
-    module: &'static str,
-    name: &'static str,
-}
+/// A trait of `core`, after its module.
+type Trait = (&'static str, &'static str);
 
-const fn core(module: &'static str, name: &'static str) -> Trait {
-    Trait { module, name }
-}
-
-const COPY: &[Trait] = &[core("clone", "Clone"), core("marker", "Copy")];
-/// A float lacks some of these, and the user's enum may lack any.
+const COPY: &[Trait] = &[("clone", "Clone"), ("marker", "Copy")];
+/// A float lacks the last two, and the user's enum may lack any.
 const COMMON: &[Trait] = &[
-    core("fmt", "Debug"),
-    core("cmp", "PartialEq"),
-    core("cmp", "Eq"),
-    core("hash", "Hash"),
+    ("fmt", "Debug"),
+    ("cmp", "PartialEq"),
+    ("cmp", "Eq"),
+    ("hash", "Hash"),
 ];
-const DEFAULT: &[Trait] = &[core("default", "Default")];
-const ORDER: &[Trait] = &[core("cmp", "PartialOrd"), core("cmp", "Ord")];
+const ORDER: &[Trait] = &[("cmp", "PartialOrd"), ("cmp", "Ord")];
+const DEFAULT: Trait = ("default", "Default");
+/// clippy's `struct_excessive_bools` allows no more, unless the struct has a `repr`.
+const MOST_BOOLS: usize = 3;
 
-/// The attributes of a generated enum.
-pub fn of_enum(scope: &Scope) -> TokenStream {
-    let traits = [COPY, COMMON, ORDER].concat();
-    of_generated(scope, &traits, &traits, &[])
+/// A type's attributes, and the items that implement its other traits.
+#[derive(Default)]
+pub struct Traits {
+    pub attributes: TokenStream,
+    pub impls: Vec<TokenStream>,
 }
 
-/// Those of the inputs, whose named ones have `kinds`.
-pub fn of_inputs(scope: &Scope, kinds: &[&ColumnType]) -> TokenStream {
-    let all = [COPY, COMMON, DEFAULT].concat();
-    if kinds.is_empty() {
-        of_generated(scope, &all, &all, kinds)
-    } else {
-        of_generated(scope, &derivable(kinds), &all, kinds)
-    }
+/// A field of a generated struct.
+pub struct Typed<'a> {
+    pub name: Ident,
+    pub kind: TokenStream,
+    pub is_bool: bool,
+    /// Its type, if it holds names, texts or values.
+    pub column: Option<&'a ColumnType>,
 }
 
-/// Those of the outputs, whose texts have `kinds`.
-pub fn of_outputs(scope: &Scope, kinds: &[&ColumnType]) -> TokenStream {
-    of_generated(scope, &derivable(kinds), &[COPY, COMMON].concat(), kinds)
+/// How a struct comes by `Default`.
+pub enum DefaultBy {
+    Derive,
+    /// With this value.
+    Hand(TokenStream),
+    /// Only if the user's `derive` has it.
+    Request,
 }
 
-/// Those of the user's own struct, less what the user derives.
-pub fn of_chip(scope: &Scope) -> TokenStream {
-    let is_ours = |name: &str| !scope.item.derives(name);
-    let traits = COPY.iter().chain(COMMON).filter(|own| is_ours(own.name));
-    attributes(scope, traits.map(Trait::path).collect(), is_ours, &[])
+/// The paths within one `#[derive]`, and the names of all the traits that the type has.
+struct List<'a> {
+    mode: &'a Mode,
+    paths: Vec<TokenStream>,
+    names: Vec<String>,
 }
 
-/// For a struct that cannot derive the common traits: each of them that all its `fields` have.
-pub fn conditional(
-    scope: &Scope,
-    name: &Ident,
-    kinds: &[&ColumnType],
-    fields: Vec<TokenStream>,
-) -> Option<TokenStream> {
-    let runtime = scope.runtime;
-    (!have_common_traits(kinds)).then(|| {
-        quote! {
-            #runtime::__private::traits_of_fields! { #name, #(#fields),*; }
+impl<'a> List<'a> {
+    /// The type has the traits `names` already.
+    fn new(mode: &'a Mode, names: &[String]) -> Self {
+        Self {
+            mode,
+            paths: Vec::new(),
+            names: names.to_vec(),
         }
-    })
-}
-
-/// Whether the user's `derive` has the trait `name`.
-pub fn is_stated(scope: &Scope, name: &str) -> bool {
-    stated(scope).any(|path| path.name() == name)
-}
-
-/// What the derives need beside the types.
-pub fn imports(scope: &Scope) -> TokenStream {
-    let runtime = scope.runtime;
-    match serde_alias(scope) {
-        Some(alias) => quote!(use #runtime::__private::serde as #alias;),
-        None => TokenStream::new(),
     }
-}
 
-impl Trait {
-    fn path(&self) -> TokenStream {
-        let (module, name) = (ident(self.module), ident(self.name));
-        quote!(::core::#module::#name)
+    fn has(&self, name: &str) -> bool {
+        self.names.iter().any(|known| known == name)
     }
-}
 
-fn have_common_traits(kinds: &[&ColumnType]) -> bool {
-    kinds.iter().all(|kind| kind.has_common_traits())
-}
-
-fn derivable(kinds: &[&ColumnType]) -> Vec<Trait> {
-    if have_common_traits(kinds) {
-        [COPY, COMMON].concat()
-    } else {
-        COPY.to_vec()
+    fn add(&mut self, name: &str, path: TokenStream) {
+        if !self.has(name) {
+            self.names.push(name.to_owned());
+            self.paths.push(path);
+        }
     }
-}
 
-fn stated<'a>(scope: &Scope<'a>) -> impl Iterator<Item = &'a RustPath> {
-    scope.options.derives.iter().filter_map(|own| match own {
-        Derive::Trait(path) => Some(path),
-        Derive::Serde | Derive::Defmt => None,
-    })
-}
-
-/// Derives `derived`, and those of the user's traits that are not `implemented` anyway.
-fn of_generated(
-    scope: &Scope,
-    derived: &[Trait],
-    implemented: &[Trait],
-    kinds: &[&ColumnType],
-) -> TokenStream {
-    let is_new = |path: &&RustPath| implemented.iter().all(|own| own.name != path.name());
-    let more = stated(scope).filter(is_new).map(ToTokens::to_token_stream);
-    let paths = derived.iter().map(Trait::path).chain(more).collect();
-    attributes(scope, paths, |name| !is_stated(scope, name), kinds)
-}
-
-/// Derives `paths`, and the traits of serde and defmt if they are wanted.
-fn attributes(
-    scope: &Scope,
-    mut paths: Vec<TokenStream>,
-    is_ours: impl Fn(&str) -> bool,
-    kinds: &[&ColumnType],
-) -> TokenStream {
-    let runtime = scope.runtime;
-    let foreign = kinds.iter().filter(|kind| kind.origin == Origin::Foreign);
-    let foreign: Vec<String> = foreign.map(|kind| spelled(kind.path.clone())).collect();
-    let can_spell = !foreign.iter().any(|path| path.starts_with('$'));
-    let mut helpers: Vec<TokenStream> = Vec::new();
-    if wants(scope, &Derive::Serde) && is_ours("Serialize") && is_ours("Deserialize") && can_spell {
-        let serde = match serde_alias(scope) {
-            Some(alias) => alias.to_string(),
-            None => spelled(quote!(#runtime::__private::serde)),
-        };
-        paths.push(quote!(#runtime::__private::serde::Serialize));
-        paths.push(quote!(#runtime::__private::serde::Deserialize));
-        helpers.push(quote!(#[serde(crate = #serde)]));
-        helpers.extend(serde_bounds(&serde, &foreign));
+    fn add_core(&mut self, traits: &[Trait]) {
+        for &(module, name) in traits {
+            self.add(
+                name,
+                self.mode.prelude(ident(module).to_token_stream(), name),
+            );
+        }
     }
-    // The user's enum may lack the trait, and the derive of defmt 1.0 takes no bounds.
-    if wants(scope, &Derive::Defmt) && is_ours("Format") && foreign.is_empty() {
-        paths.push(quote!(#runtime::__private::defmt::Format));
-        helpers.push(quote!(#[defmt(crate = #runtime::__private::defmt)]));
-    }
-    quote! {
-        #[derive(#(#paths),*)]
-        #(#helpers)*
-    }
-}
 
-/// Any crate in a build may turn serde on, so its traits hold only if the `foreign` enums have
-/// them. Under `for`, a bound that is not met is no error.
-fn serde_bounds(serde: &str, foreign: &[String]) -> Option<TokenStream> {
-    let bounds = |name: &str| -> String {
-        let bound = |path: &String| format!("for<'a> {path}: {serde}::{name},");
-        foreign.iter().map(bound).collect()
-    };
-    let (serialize, deserialize) = (bounds("Serialize"), bounds("Deserialize<'de>"));
-    (!foreign.is_empty())
-        .then(|| quote!(#[serde(bound(serialize = #serialize, deserialize = #deserialize))]))
+    /// Without the runtime, serde and defmt are the user's own dependencies.
+    fn add_stated(&mut self, stated: &[Derive]) {
+        for derive in stated {
+            match derive {
+                Derive::Trait(path) => self.add(&path.name(), path.to_token_stream()),
+                _ if self.mode.uses_runtime() => {}
+                Derive::Serde => {
+                    self.add("Serialize", quote!(serde::Serialize));
+                    self.add("Deserialize", quote!(serde::Deserialize));
+                }
+                Derive::Defmt => self.add("Format", quote!(defmt::Format)),
+            }
+        }
+    }
+
+    /// Whether the runtime's serde is wanted, and the type has none of its traits yet.
+    fn needs_serde(&self, scope: &Scope) -> bool {
+        wants(scope, &Derive::Serde) && !self.has("Serialize") && !self.has("Deserialize")
+    }
+
+    /// With the runtime's defmt too, if it is wanted.
+    fn with_defmt(mut self, scope: &Scope) -> TokenStream {
+        let runtime = scope.runtime;
+        let helper = (wants(scope, &Derive::Defmt) && !self.has("Format")).then(|| {
+            self.add("Format", quote!(#runtime::__private::defmt::Format));
+            quote!(#[defmt(crate = #runtime::__private::defmt)])
+        });
+        let attribute = self.attribute();
+        quote!(#attribute #helper)
+    }
+
+    fn attribute(self) -> Option<TokenStream> {
+        let paths = self.paths;
+        (!paths.is_empty()).then(|| quote!(#[derive(#(#paths),*)]))
+    }
 }
 
 fn wants(scope: &Scope, derive: &Derive) -> bool {
-    scope.options.derives.contains(derive)
+    scope.mode.uses_runtime() && scope.options.derives.contains(derive)
 }
 
-/// serde takes its path as a string, which cannot hold a macro's `$crate`; it is then given a name.
-fn serde_alias(scope: &Scope) -> Option<Ident> {
-    let is_needed = wants(scope, &Derive::Serde) && spelled(scope.runtime.clone()).starts_with('$');
-    is_needed.then(|| format_ident!("__{}Serde", scope.names.chip))
+fn for_enums<'a>(mode: &'a Mode, stated: &[Derive]) -> List<'a> {
+    let mut list = List::new(mode, &[]);
+    list.add_core(&[COPY, COMMON, ORDER].concat());
+    list.add_stated(stated);
+    list
 }
 
-fn spelled(path: TokenStream) -> String {
-    path.into_iter().map(|token| token.to_string()).collect()
+pub fn of_enum(scope: &Scope, name: &TokenStream, variants: &[Ident]) -> Traits {
+    let (runtime, text) = (scope.runtime, name.to_string());
+    let list = for_enums(scope.mode, &scope.options.derives);
+    let serde = list
+        .needs_serde(scope)
+        .then(|| quote!(#runtime::__private::serde_enum! { #name, #text, #(#variants),*; }));
+    Traits {
+        attributes: list.with_defmt(scope),
+        impls: Vec::from_iter(serde),
+    }
+}
+
+/// The attribute of the `TriState` of code that needs no crate.
+#[cfg(feature = "pretty")]
+pub fn of_tri_state(mode: &Mode, stated: &[Derive]) -> TokenStream {
+    for_enums(mode, stated).attribute().unwrap_or_default()
+}
+
+/// The mark of an enum's first variant, if the user's `derive` has `Default`.
+pub fn default_mark(stated: &[Derive]) -> Option<TokenStream> {
+    let is_default =
+        |derive: &Derive| matches!(derive, Derive::Trait(path) if path.name() == "Default");
+    stated.iter().any(is_default).then(|| quote!(#[default]))
+}
+
+/// Those of the inputs or the outputs.
+pub fn of_struct(scope: &Scope, name: &Ident, fields: &[Typed], default: DefaultBy) -> Traits {
+    let mut list = List::new(scope.mode, &[]);
+    let mut impls = add_usual(scope, &mut list, name, fields, default);
+    list.add_stated(&scope.options.derives);
+    impls.extend(list.needs_serde(scope).then(|| serde(scope, name, fields)));
+    // The user's enum may lack the trait, and the derive of defmt 1.0 takes no bounds.
+    let mut attributes = if columns(fields).any(|kind| kind.origin == Origin::Foreign) {
+        list.attribute().unwrap_or_default()
+    } else {
+        list.with_defmt(scope)
+    };
+    // It keeps the pins in column order.
+    if scope.mode.uses_runtime() || has_many_bools(fields) {
+        attributes.extend(quote!(#[repr(C)]));
+    }
+    Traits { attributes, impls }
+}
+
+/// Those of the user's own struct, less what the user derives.
+pub fn of_chip(scope: &Scope, fields: &[Typed]) -> Traits {
+    let name = &scope.names.chip;
+    let mut list = List::new(scope.mode, &scope.item.derived);
+    let default = DefaultBy::Hand(quote!(Self::new()));
+    let mut impls = add_usual(scope, &mut list, name, fields, default);
+    if !scope.mode.uses_runtime() {
+        list.add_stated(&scope.options.derives);
+    }
+    impls.extend(list.needs_serde(scope).then(|| serde(scope, name, fields)));
+    let mut attributes = list.with_defmt(scope);
+    attributes.extend(has_many_bools(fields).then(|| quote!(#[repr(C)])));
+    Traits { attributes, impls }
+}
+
+/// Adds the traits that every struct has if its fields allow, and gives the items for the rest.
+fn add_usual(
+    scope: &Scope,
+    list: &mut List,
+    name: &Ident,
+    fields: &[Typed],
+    default: DefaultBy,
+) -> Vec<TokenStream> {
+    let mut impls: Vec<TokenStream> = Vec::new();
+    list.add_core(COPY);
+    if scope.mode.uses_runtime() && !columns(fields).all(ColumnType::has_common_traits) {
+        let (runtime, fields) = (scope.runtime, declared(fields));
+        impls.push(quote!(#runtime::__private::traits_of_fields! { #name, #fields; }));
+        list.names
+            .extend(COMMON.iter().map(|(_, name)| name.to_string()));
+    }
+    for common in COMMON {
+        if columns(fields).all(|kind| is_sure_to_have(scope, kind, common.1)) {
+            list.add_core(&[*common]);
+        }
+    }
+    match default {
+        DefaultBy::Derive => list.add_core(&[DEFAULT]),
+        DefaultBy::Hand(value) if !list.has("Default") => {
+            let default = scope.mode.prelude(quote!(default), "Default");
+            impls.push(quote!(impl #default for #name { fn default() -> Self { #value } }));
+            list.names.push("Default".to_owned());
+        }
+        DefaultBy::Hand(_) | DefaultBy::Request => {}
+    }
+    impls
+}
+
+fn is_sure_to_have(scope: &Scope, kind: &ColumnType, name: &str) -> bool {
+    if kind.is_float() {
+        return matches!(name, "Debug" | "PartialEq");
+    }
+    let is_the_item = || scope.item.name == kind.path.to_string();
+    kind.origin != Origin::Foreign || is_the_item() && scope.item.derives(name)
+}
+
+fn serde(scope: &Scope, name: &Ident, fields: &[Typed]) -> TokenStream {
+    let (runtime, fields) = (scope.runtime, declared(fields));
+    let text = format_ident!("{}", name).to_string();
+    quote!(#runtime::__private::serde_struct! { #name, #text, #fields; })
+}
+
+/// `name: Type, ...`
+fn declared(fields: &[Typed]) -> TokenStream {
+    let fields = fields
+        .iter()
+        .map(|Typed { name, kind, .. }| quote!(#name: #kind));
+    quote!(#(#fields),*)
+}
+
+fn columns<'a>(fields: &[Typed<'a>]) -> impl Iterator<Item = &'a ColumnType> {
+    fields.iter().filter_map(|field| field.column)
+}
+
+fn has_many_bools(fields: &[Typed]) -> bool {
+    fields.iter().filter(|field| field.is_bool).count() > MOST_BOOLS
 }

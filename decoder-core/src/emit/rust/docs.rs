@@ -2,6 +2,9 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use unicode_width::UnicodeWidthStr;
+
+use crate::text::width::aligned;
 
 /// The width at which a paragraph is wrapped.
 const LINE_WIDTH: usize = 86;
@@ -22,15 +25,22 @@ pub fn paragraph(text: &str) -> TokenStream {
 
 /// A Markdown table whose first row is its header.
 pub fn table(rows: &[Vec<String>]) -> TokenStream {
-    let mut lines: Vec<String> = Vec::new();
-    for (index, cells) in rows.iter().enumerate() {
-        let cells: Vec<String> = cells.iter().map(|cell| cell.replace('|', "\\|")).collect();
-        lines.push(format!("| {} |", cells.join(" | ")));
+    let mut escaped: Vec<Vec<String>> = rows.to_vec();
+    for cell in escaped.iter_mut().flatten() {
+        *cell = cell.replace('|', "\\|");
+    }
+    let mut lines = TokenStream::new();
+    for (index, cells) in aligned(&escaped).iter().enumerate() {
+        lines.extend(line(&format!("| {} |", cells.join(" | "))));
         if index == 0 {
-            lines.push(format!("|{}", "---|".repeat(cells.len())));
+            let rule = |cell: &String| "-".repeat(cell.width() + 2) + "|";
+            lines.extend(line(&format!(
+                "|{}",
+                String::from_iter(cells.iter().map(rule))
+            )));
         }
     }
-    lines.iter().map(|text| line(text)).collect()
+    lines
 }
 
 /// A table's text as inline code, in which nothing is markup.
@@ -40,6 +50,26 @@ pub fn code_span(text: &str) -> String {
         String::new()
     } else {
         format!("`{text}`")
+    }
+}
+
+/// A table's cell. One of plain words and numbers needs no code span, and reads better without.
+pub fn cell(text: &str) -> String {
+    let is_plain = |word: &str| {
+        let has_one_case = |case: fn(&u8) -> bool| {
+            word.bytes()
+                .skip(1)
+                .all(|byte| case(&byte) || byte.is_ascii_digit())
+        };
+        let starts_plainly = word.starts_with(|first: char| first.is_ascii_alphanumeric());
+        starts_plainly
+            && (has_one_case(u8::is_ascii_lowercase)
+                || word == word.to_uppercase() && has_one_case(u8::is_ascii_uppercase))
+    };
+    if text.split(' ').all(is_plain) {
+        text.to_owned()
+    } else {
+        code_span(text)
     }
 }
 
@@ -61,7 +91,7 @@ pub fn message(text: &str) -> String {
 }
 
 /// With nothing that could end a code span, a code block or its line.
-pub fn harmless(text: &str) -> String {
+fn harmless(text: &str) -> String {
     text.replace('`', "'").replace(is_invisible, " ")
 }
 
@@ -71,12 +101,31 @@ pub fn code_spans(texts: impl Iterator<Item = String>) -> String {
     spans.join(", ")
 }
 
+/// A column as a sentence names it: by its heading, or by its field if it has none.
+pub fn column(heading: &str, field: &str) -> String {
+    code_span(if heading.trim().is_empty() {
+        field
+    } else {
+        heading
+    })
+}
+
+/// `parts` with commas between, and `and` before the last.
+pub fn listed(mut parts: Vec<String>) -> String {
+    let last = parts.pop().unwrap_or_default();
+    if parts.is_empty() {
+        last
+    } else {
+        format!("{} and {last}", parts.join(", "))
+    }
+}
+
 fn is_invisible(character: char) -> bool {
     let is_directional = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     character.is_control() || is_directional
 }
 
-pub fn wrapped(text: &str) -> Vec<String> {
+fn wrapped(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     let mut is_in_code = false;
     for word in text.split(' ') {
@@ -109,6 +158,18 @@ mod tests {
     fn a_backtick_in_a_name_lets_no_markup_into_a_message() {
         assert_eq!(message("the input is `A[0]`"), "the input is `A[0]`");
         assert_eq!(message("of `a`<b>[c]`"), r"of `a`\<b\>\[c\]");
+    }
+
+    #[test]
+    fn only_plain_words_are_cells_with_no_code_span() {
+        assert_eq!(
+            ["H", "8 SPS", "Half step"].map(cell),
+            ["H", "8 SPS", "Half step"]
+        );
+        assert_eq!(
+            ["mV", "PowerOn", "a_b", "<b>"].map(cell),
+            ["`mV`", "`PowerOn`", "`a_b`", "`<b>`"]
+        );
     }
 
     #[test]

@@ -23,14 +23,14 @@ use crate::options::Lookup;
 const BYTE_VALUES: usize = 256;
 
 /// `evaluate` for the packed word, and a function for each text column that is not in it.
-pub fn functions(unit: &Unit) -> Result<TokenStream, Diagnostic> {
+pub fn functions(unit: &Unit, word: &Plan, texts: &[Plan]) -> Result<TokenStream, Diagnostic> {
     let evaluator = |plan, is_public_table| Evaluator {
         unit,
         plan,
         is_public_table,
     };
-    let mut functions = evaluator(&unit.plan, true).functions(&ident("evaluate"))?;
-    for (index, plan) in unit.text_plans.iter().enumerate() {
+    let mut functions = evaluator(word, true).functions(&ident("evaluate"))?;
+    for (index, plan) in texts.iter().enumerate() {
         functions.extend(evaluator(plan, false).functions(&text_evaluator(index))?);
     }
     Ok(functions)
@@ -250,5 +250,5 @@ fn tree_value(tree: &Tree, key: Word, leaf: &dyn Fn(u128) -> TokenStream) -> Tok
 /// Matches each of `values` once it is shifted down.
 fn pattern(values: &[u128], shift: u32) -> TokenStream {
     let values: Vec<u128> = values.iter().map(|value| value >> shift).collect();
-    numbers_pattern(&values)
+    numbers_pattern(&values, &hex)
 }

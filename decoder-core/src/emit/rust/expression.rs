@@ -8,6 +8,8 @@ use quote::{ToTokens, quote};
 use super::literal::{bit, hex};
 use crate::emit::moves::Move;
 use crate::emit::word::Word;
+use crate::logic::Cube;
+use crate::logic::cube::low_mask;
 
 /// As tokens, it has no parentheses around it.
 pub struct Expression {
@@ -118,5 +120,34 @@ pub fn word_has(place: u32, level: bool) -> TokenStream {
         quote!(word & #mask != 0)
     } else {
         quote!(word & #mask == 0)
+    }
+}
+
+/// The condition that the bits `mask` of the local `word`, of type `key`, are `value`, or are not.
+/// It is spelled as clippy asks.
+pub fn word_is(key: Word, Cube { mask, value }: Cube, is_equal: bool) -> TokenStream {
+    let is_low_run = mask > 1 && mask != key.mask() && mask == low_mask(mask.count_ones());
+    if is_equal && value == 0 && is_low_run {
+        let count = bit(mask.count_ones());
+        return quote!(word.trailing_zeros() >= #count);
+    }
+    let mut bits = Expression::simple(quote!(word));
+    if mask != key.mask() {
+        bits = bits.masked(mask);
+    }
+    let (operator, value) = (if is_equal { quote!(==) } else { quote!(!=) }, hex(value));
+    quote!(#bits #operator #value)
+}
+
+/// A `match` on `value` that ends with a wildcard. With no `arms`, it only uses `value`.
+pub fn matching(value: impl ToTokens, arms: TokenStream, otherwise: TokenStream) -> TokenStream {
+    if arms.is_empty() {
+        return quote!({ let _ = #value; #otherwise });
+    }
+    quote! {
+        match #value {
+            #arms
+            _ => #otherwise,
+        }
     }
 }

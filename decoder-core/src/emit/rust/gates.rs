@@ -24,10 +24,10 @@ pub fn is_inline(circuit: &Circuit) -> bool {
 }
 
 /// From the local `inputs`, an array of planes, to another.
-pub fn on_planes(unit: &Unit) -> Result<TokenStream, Diagnostic> {
+pub fn on_planes(unit: &Unit, circuit: &Circuit) -> Result<TokenStream, Diagnostic> {
     let circuit = &Circuit {
-        outputs: in_order_of_planes(unit, &unit.plan.circuit.outputs),
-        ..unit.plan.circuit.clone()
+        outputs: in_order_of_planes(unit, &circuit.outputs),
+        ..circuit.clone()
     };
     if !is_inline(circuit) {
         return interpreted_on_planes(unit, circuit);
@@ -156,8 +156,9 @@ pub fn inline_on_word(unit: &Unit, plan: &Plan) -> TokenStream {
     }
 }
 
+/// They are too many for `sections` to keep clear, so their names are of a kind that users avoid.
 fn locals(prefix: &str, numbers: impl Iterator<Item = u32>) -> impl Iterator<Item = TokenTree> {
-    numbers.map(move |number| format_ident!("{prefix}{number}").into())
+    numbers.map(move |number| format_ident!("__{prefix}{number}").into())
 }
 
 /// `names` has a local or a literal for each signal.

@@ -4,83 +4,83 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::column_type::{ColumnType, Origin};
-use super::docs::code_span;
-use super::field::{number_function, value_function};
-use super::fields::Fields;
+use super::derives::{self, DefaultBy, Traits, Typed};
+use super::enums::{self, Interface};
+use super::field::{self, Field, number_function, value_function};
 use super::literal::decimal;
-use super::scope::Scope;
-use super::{derives, docs, enums};
+use super::scope::{Alias, Scope};
+use super::sections::Section;
+use super::{docs, levels, phrases};
 use crate::emit::word::Word;
 use crate::model::table::Pin;
 
-/// `layout` is the path of the item whose documentation lists their bits.
-pub fn items(scope: &Scope, layout: &str) -> TokenStream {
-    let (visibility, name) = (&scope.item.visibility, &scope.names.inputs);
-    let chip = scope.item.plain_name();
-    let doc = docs::line(&format!("The input pins of [`{chip}`]."));
-    let kinds: Vec<&ColumnType> = scope.input_types.iter().flatten().collect();
-    let fields = Fields::of_inputs(scope);
-    let derives = derives::of_inputs(scope, &kinds);
-    let traits = derives::conditional(scope, name, &kinds, fields.types());
-    let word = scope.pins.word();
-    let (declarations, unpacked) = (fields.declarations(), fields.unpacked());
-    let (to_word, levels) = (fields.packer(layout), levels(scope, &fields));
-    let named = scope.named_inputs();
-    let conversions = named.map(|(pin, kind)| conversions(scope, pin, kind));
+pub fn section(scope: &Scope) -> Section {
+    let (visibility, name) = (scope.visibility(), &scope.names.inputs);
+    let doc = docs::line(&format!("The inputs of [`{}`].", scope.item.plain_name()));
+    let fields = field::of_inputs(scope);
+    let types: Vec<Typed> = fields.iter().map(|field| field.typed(scope)).collect();
+    let default = match scope.named_inputs().next() {
+        Some(_) => DefaultBy::Hand(quote!(Self::from_word(0))),
+        None => DefaultBy::Derive,
+    };
+    let Traits { attributes, impls } = derives::of_struct(scope, name, &types, default);
+    let declarations = fields.iter().map(|field| field.declaration(scope));
+    let declaration = quote! {
+        #doc
+        #attributes
+        #visibility struct #name {
+            #(#declarations)*
+        }
+    };
+    let inherent = [conversions(scope, &fields)].into_iter();
+    Section::new(
+        declaration,
+        inherent
+            .chain(impls)
+            .chain(levels::of_inputs(scope, &fields)),
+    )
+}
+
+fn conversions(scope: &Scope, fields: &[Field]) -> TokenStream {
+    let (name, word) = (&scope.names.inputs, scope.pins.word());
+    let packed = field::packed(fields.iter().map(|field| field.packed(scope, word)));
+    let unpacked = fields.iter().map(|field| field.unpacked(scope, word));
+    let unused_word = fields.is_empty().then(|| quote!(let _ = word;));
     let has_spare_codes = |(pin, kind): (&Pin, &ColumnType)| kind.members.len() < 1 << pin.width;
     let spare_doc = scope
         .named_inputs()
         .any(has_spare_codes)
         .then(|| docs::line("A code that stands for no name is taken for the last name."));
-    let named_items = (!kinds.is_empty()).then(|| named_items(scope));
-    // `repr(C)` keeps the pins in column order, and tells clippy that so many bools are meant.
+    let named = scope.named_inputs().filter(|_| scope.mode.uses_runtime());
+    let helpers = named.map(|(pin, kind)| helpers(scope, pin, kind));
+    let (unused, public) = (scope.allow_unused(), scope.public());
     quote! {
-        #doc
-        #derives
-        #[repr(C)]
-        #visibility struct #name {
-            #declarations
-        }
-
+        #unused
         impl #name {
-            #to_word
-
-            /// The pins of a word. Bits that are no pin's are ignored.
-            #spare_doc
-            #[inline]
-            #[must_use]
-            pub const fn from_word(word: #word) -> Self {
-                Self { #unpacked }
+            /// Packs the inputs into one word, each at the bits that its field gives.
+            #public fn to_word(self) -> #word {
+                #packed
             }
 
-            #(#conversions)*
+            /// Unpacks the inputs from a word. Other bits are ignored.
+            #spare_doc
+            #public fn from_word(word: #word) -> Self {
+                #unused_word
+                Self { #(#unpacked)* }
+            }
+
+            #(#helpers)*
         }
-
-        #traits
-        #levels
-        #named_items
     }
 }
 
-/// `FromLevels` and `ToLevels`, as far as the inputs have levels that a pin can read or set.
-fn levels(scope: &Scope, fields: &Fields) -> TokenStream {
-    let name = &scope.names.inputs;
-    if scope
-        .named_inputs()
-        .any(|(_, kind)| kind.origin != Origin::TriState)
-    {
-        return TokenStream::new();
-    }
-    if scope.named_inputs().next().is_some() {
-        return fields.to_three_levels(name);
-    }
-    TokenStream::from_iter([fields.level_reader(name), fields.to_levels(name)])
-}
-
-/// The private functions between a named input and its number.
-fn conversions(scope: &Scope, pin: &Pin, kind: &ColumnType) -> TokenStream {
+/// The private functions between a named input and its number, which may be long.
+fn helpers(scope: &Scope, pin: &Pin, kind: &ColumnType) -> TokenStream {
     let (runtime, path, number) = (scope.runtime, &kind.path, Word::holding(pin.width));
-    let (to_value, body) = (value_function(&pin.field), kind.value_of_number(false));
+    let (to_value, body) = (
+        value_function(&pin.field),
+        kind.of_number(scope.mode, quote!(number), false),
+    );
     let mut functions = quote! {
         #runtime::__private::long_function! {
             const fn #to_value(number: #number) -> #path {
@@ -107,41 +107,35 @@ fn conversions(scope: &Scope, pin: &Pin, kind: &ColumnType) -> TokenStream {
     functions
 }
 
-/// The enums of named inputs, and the `Default` that cannot be derived beside them.
-fn named_items(scope: &Scope) -> TokenStream {
-    let (visibility, inputs) = (&scope.item.visibility, &scope.names.inputs);
-    let chip = scope.item.plain_name();
-    let mut items = quote! {
-        impl ::core::default::Default for #inputs {
-            /// The word 0: low levels, and the first that the table gives of other inputs.
-            fn default() -> Self {
-                Self::from_word(0)
-            }
-        }
-    };
+/// The enums of named inputs, and their other names.
+pub fn enums(scope: &Scope, interface: Interface) -> Vec<Section> {
+    let (visibility, chip) = (scope.visibility(), scope.item.plain_name());
+    let mut sections: Vec<Section> = Vec::new();
     let mut used: Vec<TokenStream> = Vec::new();
     for (pin, kind) in scope.named_inputs() {
         if kind.origin == Origin::Own {
-            let (column, path) = (code_span(&pin.name), &kind.path);
+            let (column, path) = (phrases::pin(pin), &kind.path);
             let doc = format!("What the input {column} of [`{chip}`] can be.");
-            items.extend(enums::items(scope, kind, &doc, TokenStream::new()));
+            sections.push(enums::section(
+                scope,
+                kind,
+                interface,
+                &doc,
+                TokenStream::new(),
+            ));
             used.push(quote!(#path::ALL));
         }
     }
-    for alias in &scope.aliases {
-        let (name, target) = (&alias.name, &alias.target);
-        items.extend(quote! {
+    let unused = scope.allow_unused();
+    for Alias { name, target } in &scope.aliases {
+        let alias = quote! {
             /// Columns that have the same names share an enum.
+            #unused
             #visibility type #name = #target;
-        });
+        };
+        sections.push(Section::new(alias, []));
         used.push(quote!(#name::ALL));
     }
-    if !used.is_empty() {
-        items.extend(quote! {
-            const _: () = {
-                let _ = (#(#used,)*);
-            };
-        });
-    }
-    items
+    sections.push(Section::marking_used(scope.mode, &used));
+    sections
 }

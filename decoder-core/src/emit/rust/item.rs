@@ -3,18 +3,24 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
+use super::mode::Mode;
 use crate::model::source::{self, Source};
 use crate::text::identifiers::{camel_case, make_distinct};
 
-/// The struct that the user declared.
+/// The struct or the enum that the user declared.
+#[derive(Clone)]
 pub struct Item {
-    pub attributes: TokenStream,
     pub visibility: TokenStream,
     pub name: Ident,
-    /// The path of the runtime crate.
+    pub mode: Mode,
+    /// Those that each generated item has too, such as `#[allow(deprecated)]`.
+    pub shared_attributes: TokenStream,
+    /// The path of the runtime crate, if the mode uses it.
     pub runtime: TokenStream,
     /// The last segment of each trait that the user derives, and which we therefore must not.
     pub derived: Vec<String>,
+    /// Whether it is known to be `Copy`. A macro does not see the derives above it.
+    pub is_copy: bool,
     /// Whether the user's own doc comment shows the table.
     pub shows_table: bool,
     /// Whether the user has written any doc comment.
@@ -23,6 +29,7 @@ pub struct Item {
     pub lines: Vec<SourceLine>,
 }
 
+#[derive(Clone)]
 pub struct SourceLine {
     /// Its first byte in the text.
     start: usize,
@@ -42,9 +49,11 @@ pub struct TypeNames {
 
 impl Item {
     /// `pub struct name;`
-    pub fn new(name: Ident) -> Self {
+    pub fn new(name: Ident, mode: Mode) -> Self {
         Self {
-            attributes: TokenStream::new(),
+            mode,
+            shared_attributes: TokenStream::new(),
+            is_copy: false,
             visibility: quote!(pub),
             name,
             runtime: quote!(::truth_decoder),
@@ -118,7 +127,7 @@ mod tests {
 
     #[test]
     fn an_enum_gives_way_to_the_fixed_names() {
-        let item = Item::new(Ident::new_raw("Fan", Span::call_site()));
+        let item = Item::new(Ident::new_raw("Fan", Span::call_site()), Mode::Export);
         let names = item.type_names(&["inputs".to_owned(), "air_flow".to_owned()]);
         assert_eq!(names.chip, "r#Fan");
         assert_eq!(names.inputs, "FanInputs");

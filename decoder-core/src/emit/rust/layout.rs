@@ -1,8 +1,9 @@
 //! Tokens as a file for people to read.
 //!
 //! prettyplease formats the code. It leaves no line between items and runs a macro's body together,
-//! so it is given each item, each member of an `impl` and each such body by itself. Its
-//! layout is not rustfmt's, which each item therefore asks to leave it alone.
+//! so it is given each item, each member of an `impl` and each such body by itself. Its layout is
+//! not rustfmt's. Code that calls the runtime is long and seldom read, so it asks rustfmt to leave it
+//! alone; the command hands any other to rustfmt.
 
 use std::{mem, panic, thread};
 
@@ -13,6 +14,9 @@ use syn::{
     parse_quote,
 };
 
+use super::allowances;
+use super::mode::Mode;
+
 /// On each item, since an inner attribute cannot be `include!`d.
 const SKIP_RUSTFMT: &str = "#[rustfmt::skip]\n";
 const INDENT: &str = "    ";
@@ -20,21 +24,43 @@ const INDENT: &str = "    ";
 /// a build script has on Windows.
 const STACK_BYTES: usize = 16 << 20;
 
-pub fn format(tokens: &TokenStream) -> Result<String> {
+pub fn format(tokens: &TokenStream, mode: &Mode) -> Result<String> {
     // Tokens cannot be sent to another thread.
-    let code = tokens.to_string();
-    thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || file(&code))
-        .map_err(|error| Error::new(Span::call_site(), error))?
-        .join()
-        .unwrap_or_else(|payload| panic::resume_unwind(payload))
+    let (code, skips_rustfmt) = (tokens.to_string(), mode.uses_runtime());
+    with_deep_stack(|| file(&code, skips_rustfmt))
 }
 
-fn file(code: &str) -> Result<String> {
-    let file: File = syn::parse_str(code)?;
-    let items = file.items.into_iter().map(|own| item(own).map(skipped));
-    Ok(items.collect::<Result<Vec<String>>>()?.join("\n"))
+/// Lines of `///`.
+#[cfg(feature = "command")]
+pub fn docs(attributes: &TokenStream) -> Result<String> {
+    const ITEM: &str = "struct Documented;\n";
+    let item: Item = syn::parse_str(&format!("{attributes} {ITEM}"))?;
+    Ok(unparse(item).trim_end_matches(ITEM).to_owned())
+}
+
+/// Runs `work`, which parses or prints generated code.
+pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
+    thread::scope(|scope| {
+        thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn_scoped(scope, work)
+            .map_err(|error| Error::new(Span::call_site(), error))?
+            .join()
+            .unwrap_or_else(|payload| panic::resume_unwind(payload))
+    })
+}
+
+fn file(code: &str, skips_rustfmt: bool) -> Result<String> {
+    let mut texts: Vec<String> = Vec::new();
+    for mut parsed in syn::parse_str::<File>(code)?.items {
+        texts.push(if skips_rustfmt {
+            skipped(item(parsed)?)
+        } else {
+            allowances::add(&mut parsed);
+            item(parsed)?
+        });
+    }
+    Ok(texts.join("\n"))
 }
 
 /// The attribute goes below the item's documentation.
@@ -125,7 +151,7 @@ mod tests {
             #[cfg(small)]
             long! { fn f() {} }
         );
-        let code = format(&quote!(#call impl Chip { #call })).unwrap();
+        let code = format(&quote!(#call impl Chip { #call }), &Mode::Export).unwrap();
         let lines: Vec<&str> = code.lines().map(str::trim).collect();
         let calls = lines
             .windows(2)
@@ -139,7 +165,11 @@ mod tests {
         for _ in 0..128 {
             tree = quote!(match word { 0 => #tree, _ => 1 });
         }
-        let code = format(&quote!(impl Chip { long! { fn f() { #tree } } })).unwrap();
+        let code = format(
+            &quote!(impl Chip { long! { fn f() { #tree } } }),
+            &Mode::Export,
+        )
+        .unwrap();
         assert_eq!(code.matches("match word {\n").count(), 128);
     }
 }

@@ -7,8 +7,10 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, TokenStreamExt, quote};
 
 use crate::emit::word::Word;
+use crate::model::numerals::Numerals;
 
 const BYTES_IN_LINE: usize = 20;
+const MOST_BINARY_DIGITS: u32 = 8;
 
 impl ToTokens for Word {
     fn to_tokens(&self, tokens: &mut TokenStream) {
@@ -57,16 +59,32 @@ pub fn character(value: char) -> Literal {
     lexed(&format!("'{}'", value.escape_default()))
 }
 
-/// A pattern for each of the ascending `numbers`, with a range for each run.
-pub fn numbers_pattern(numbers: &[u128]) -> TokenStream {
-    let runs = numbers.chunk_by(|a, b| a + 1 == *b).map(|run| match *run {
-        [first, .., last] => {
-            let (first, last) = (hex(first), hex(last));
-            quote!(#first..=#last)
-        }
-        _ => hex(run[0]).into_token_stream(),
-    });
+/// A value of `width` bits, in the radix of the table. Bits are in hexadecimal if they are many.
+pub fn number(value: u128, width: u32, numerals: Numerals) -> Literal {
+    let count = width as usize;
+    lexed(&match numerals {
+        Numerals::Binary if width > MOST_BINARY_DIGITS => padded_hex(value, width),
+        Numerals::Binary if width > 1 => format!("0b{}", grouped(&format!("{value:0count$b}"), 4)),
+        Numerals::Binary | Numerals::Decimal => decimal_digits(value),
+        _ => padded_hex(value, width),
+    })
+}
+
+/// The alternatives of a pattern for the ascending `numbers`.
+pub fn numbers_pattern(numbers: &[u128], spell: &dyn Fn(u128) -> Literal) -> TokenStream {
+    let runs = numbers.chunk_by(|a, b| a + 1 == *b);
+    let runs = runs.map(|run| run_pattern(run[0], run[run.len() - 1], spell));
     quote!(#(#runs)|*)
+}
+
+/// A pattern for the numbers from `first` to `last`.
+pub fn run_pattern(first: u128, last: u128, spell: &dyn Fn(u128) -> Literal) -> TokenStream {
+    let (start, end) = (spell(first), spell(last));
+    if first == last {
+        quote!(#start)
+    } else {
+        quote!(#start..=#end)
+    }
 }
 
 /// An array of hexadecimal numbers.
@@ -104,9 +122,26 @@ pub fn bytes(bytes: &[u8]) -> Literal {
 
 fn decimal_digits(value: u128) -> String {
     match value {
-        0..1000 => value.to_string(),
-        _ => format!("{}_{:03}", decimal_digits(value / 1000), value % 1000),
+        0..10_000 => value.to_string(),
+        _ => grouped(&value.to_string(), 3),
     }
+}
+
+fn padded_hex(value: u128, width: u32) -> String {
+    let count = width.div_ceil(4) as usize;
+    format!("0x{}", grouped(&format!("{value:0count$x}"), 4))
+}
+
+/// With an underscore before each `size` digits, from the right.
+pub fn grouped(digits: &str, size: usize) -> String {
+    let mut grouped = String::new();
+    for (place, digit) in digits.char_indices() {
+        if place > 0 && (digits.len() - place).is_multiple_of(size) {
+            grouped.push('_');
+        }
+        grouped.push(digit);
+    }
+    grouped
 }
 
 /// In fours.
@@ -124,7 +159,7 @@ fn array(literals: impl Iterator<Item = String>) -> TokenStream {
     quote!([#literals])
 }
 
-fn lexed<T: FromStr<Err: Debug>>(literals: &str) -> T {
+pub fn lexed<T: FromStr<Err: Debug>>(literals: &str) -> T {
     literals.parse().expect("our literals are well formed")
 }
 
@@ -136,6 +171,13 @@ mod tests {
     fn hexadecimal_digits_are_in_fours() {
         let spelled = [0, 0xABC, 0x1_0000_00FF].map(|value| hex(value).to_string());
         assert_eq!(spelled, ["0x00", "0xabc", "0x01_0000_00ff"]);
+    }
+
+    #[test]
+    fn long_numbers_are_grouped() {
+        let binary = [7, 20].map(|width| number(5, width, Numerals::Binary).to_string());
+        assert_eq!(binary, ["0b000_0101", "0x0_0005"]);
+        assert_eq!([9999, 1_000_000].map(decimal_digits), ["9999", "1_000_000"]);
     }
 
     #[test]

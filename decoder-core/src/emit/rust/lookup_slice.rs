@@ -9,6 +9,7 @@ use super::literal::{bytes, decimal};
 use super::narrow;
 use super::unit::Unit;
 use crate::emit::form::Form;
+use crate::emit::plan::Plan;
 use crate::logic::Term;
 use crate::options::Lookup;
 
@@ -33,21 +34,18 @@ struct Scalar {
     agrees_with_circuit: bool,
 }
 
-pub fn body(unit: &Unit) -> TokenStream {
+pub fn body(unit: &Unit, plan: &Plan) -> TokenStream {
     let Unit {
-        plan,
-        packing,
-        runtime,
-        ..
+        packing, runtime, ..
     } = unit;
     if packing.key.span() <= u8::BITS && unit.scope.options.lookup != Some(Lookup::Logic) {
-        return shuffle(unit);
+        return shuffle(unit, plan);
     }
     let Scalar {
         call,
         cost,
         agrees_with_circuit,
-    } = scalar(unit);
+    } = scalar(unit, plan);
     if !agrees_with_circuit || !gates::is_inline(&plan.circuit) {
         return quote!(#call;);
     }
@@ -66,10 +64,10 @@ pub fn body(unit: &Unit) -> TokenStream {
 }
 
 /// With a table for each byte of the result.
-fn shuffle(unit: &Unit) -> TokenStream {
-    let (runtime, table) = (unit.runtime, &unit.plan.table);
+fn shuffle(unit: &Unit, plan: &Plan) -> TokenStream {
+    let (runtime, table) = (unit.runtime, &plan.table);
     let mut tables: Vec<u8> = Vec::new();
-    for byte in 0..unit.plan.result.word().bytes() {
+    for byte in 0..plan.result.word().bytes() {
         let entries = table.iter().cycle().take(table.len().max(SHUFFLE_BYTES));
         tables.extend(entries.map(|entry| entry.to_le_bytes()[byte]));
     }
@@ -80,12 +78,9 @@ fn shuffle(unit: &Unit) -> TokenStream {
     }
 }
 
-fn scalar(unit: &Unit) -> Scalar {
+fn scalar(unit: &Unit, plan: &Plan) -> Scalar {
     let Unit {
-        plan,
-        packing,
-        runtime,
-        ..
+        packing, runtime, ..
     } = unit;
     let by_table = |lookup: TokenStream| Scalar {
         call: quote!(#runtime::__private::by_table(inputs, outputs, #lookup)),
@@ -104,7 +99,7 @@ fn scalar(unit: &Unit) -> Scalar {
         }
         Form::Table | Form::Unmasked => by_table(quote!(Self::evaluate)),
         // Over many words, a large table repays its place in the cache.
-        _ if !plan.table.is_empty() => by_table(table_closure(unit)),
+        _ if !plan.table.is_empty() => by_table(table_closure(unit, plan)),
         Form::Tree(tree) => {
             let mispredictions = COST_OF_MISPREDICTION * usize::from(tree.depth() > 1);
             one_by_one(
@@ -126,7 +121,7 @@ fn is_settled(unit: &Unit) -> bool {
     unit.function.logic.terms.iter().all(settles)
 }
 
-fn table_closure(unit: &Unit) -> TokenStream {
+fn table_closure(unit: &Unit, plan: &Plan) -> TokenStream {
     let runtime = unit.runtime;
     let (key, span) = (unit.packing.key.word(), unit.packing.key.span());
     // Outside a `const fn`, clippy objects to a cast that `From` can do.
@@ -135,7 +130,7 @@ fn table_closure(unit: &Unit) -> TokenStream {
     } else {
         index(0..span, key)
     };
-    let condition = narrow::condition(unit.plan.table_bytes());
+    let condition = narrow::condition(plan.table_bytes());
     quote! {
         |word: #key| {
             #condition

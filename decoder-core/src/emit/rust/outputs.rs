@@ -1,164 +1,180 @@
 //! The struct of typed outputs.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{ToTokens, quote};
 
 use super::column_type::ColumnType;
-use super::docs::{self, code_span};
-use super::expression::{Expression, from_word};
-use super::field::{initializer, number_function};
-use super::fields::Fields;
-use super::literal::{decimal, hex, ident};
-use super::unit::{Unit, optional_if};
-use super::{derives, typed};
+use super::derives::{self, DefaultBy, Traits, Typed};
+use super::expression::{Expression, from_word, placed};
+use super::field::{self, Field, Packed, initializer, number_function};
+use super::literal::{decimal, hex, ident, number};
+use super::sections::Section;
+use super::unit::Unit;
+use super::{docs, levels, phrases, typed};
 use crate::emit::moves::gathering;
 use crate::emit::word::Word;
 use crate::logic::cube::low_mask;
 use crate::model::function::Text;
+use crate::model::numerals::Numerals;
 
-pub fn items(unit: &Unit) -> TokenStream {
-    let (visibility, name) = (&unit.item.visibility, &unit.names.outputs);
-    let doc = docs::line(&format!("The outputs of [`{}`].", unit.item.plain_name()));
-    let kinds: Vec<&ColumnType> = unit.scope.text_types.iter().collect();
-    let derives = derives::of_outputs(unit.scope, &kinds);
-    let fields = Fields::of_outputs(unit);
-    let pins = fields.declarations();
-    let texts = unit.scope.texts().map(text_declaration);
-    let mut types = fields.types();
-    types.extend(unit.scope.texts().map(text_field));
-    let traits = derives::conditional(unit.scope, name, &kinds, types);
-    let conversions = if unit.function.outputs.is_empty() {
-        text_conversions(unit)
-    } else {
-        pin_conversions(unit, &fields)
-    };
-    quote! {
+pub fn section(unit: &Unit) -> Section {
+    let (scope, name) = (unit.scope, &unit.names.outputs);
+    let doc = docs::line(&format!("The outputs of [`{}`].", scope.item.plain_name()));
+    let fields = field::of_outputs(scope, &unit.packing.result);
+    let mut types: Vec<Typed> = fields.iter().map(|field| field.typed(scope)).collect();
+    let mut declarations: TokenStream = fields.iter().map(|own| own.declaration(scope)).collect();
+    for (index, (text, kind)) in scope.texts().enumerate() {
+        let field = text_field(unit, text, kind);
+        declarations.extend(text_declaration(unit, index, &field));
+        types.push(field);
+    }
+    let Traits { attributes, impls } = derives::of_struct(scope, name, &types, DefaultBy::Request);
+    let (unused, visibility) = (scope.allow_unused(), scope.visibility());
+    let declaration = quote! {
         #doc
-        #derives
-        #[repr(C)]
+        #attributes
+        #unused
         #visibility struct #name {
-            #pins
-            #(#texts)*
+            #declarations
         }
+    };
+    let mut section = Section::new(declaration, [conversions(unit, &fields)]);
+    section.impls.extend(impls);
+    if unit.mode.uses_runtime() && !fields.is_empty() {
+        section.impls.push(levels::to_levels(scope, name, &fields));
+        section.locals = (0..unit.function.texts.len()).map(text_parameter).collect();
+    }
+    section
+}
 
-        #conversions
-        #traits
+fn text_field<'a>(unit: &Unit, text: &Text, kind: &'a ColumnType) -> Typed<'a> {
+    Typed {
+        name: ident(&text.field),
+        kind: unit.mode.optional_if(text.is_optional, &kind.path),
+        is_bool: false,
+        column: Some(kind),
     }
 }
 
-/// `name: Type`
-fn text_field((text, kind): (&Text, &ColumnType)) -> TokenStream {
-    let (field, kind) = (
-        ident(&text.field),
-        optional_if(text.is_optional, &kind.path),
-    );
-    quote!(#field: #kind)
-}
-
-fn text_declaration((text, kind): (&Text, &ColumnType)) -> TokenStream {
-    let what = if kind.is_generated() { "text" } else { "value" };
-    let doc = docs::line(&format!(
-        "The {what} in the column {}.",
-        code_span(&text.name)
-    ));
-    let field = text_field((text, kind));
+fn text_declaration(unit: &Unit, index: usize, Typed { name, kind, .. }: &Typed) -> TokenStream {
+    let text = &unit.function.texts[index];
+    let mut doc = phrases::text(text) + &phrases::unit(unit.scope, index);
+    if unit.function.outputs.is_empty() {
+        let bits = phrases::bits(unit.packing.result.of(text.offset), text.width());
+        doc += &format!(", {bits} of the word");
+    }
+    let doc = docs::paragraph(&(doc + "."));
     quote! {
         #doc
-        pub #field,
+        pub #name: #kind,
     }
 }
 
-fn pin_conversions(unit: &Unit, fields: &Fields) -> TokenStream {
-    let (name, word) = (&unit.names.outputs, unit.packing.result.word());
-    let mut parameters = quote!(word: #word);
-    let mut unpacked = fields.unpacked();
-    for (index, (text, kind)) in unit.scope.texts().enumerate() {
-        let parameter = format_ident!("text{index}");
-        let kind = optional_if(text.is_optional, &kind.path);
-        parameters.extend(quote!(, #parameter: #kind));
-        unpacked.extend(initializer(&ident(&text.field), quote!(#parameter)));
-    }
-    let doc = docs::line(if unit.function.texts.is_empty() {
-        "The pins of a word."
+/// Code that needs no crate has only `to_word`.
+fn conversions(unit: &Unit, fields: &[Field]) -> TokenStream {
+    let (scope, name, word) = (unit.scope, &unit.names.outputs, unit.packing.result.word());
+    let (doc, packed) = if fields.is_empty() {
+        let doc = "Packs the outputs into one word. Each is its number among the texts of its \
+            column, or 0 if the column lacks it.";
+        (
+            doc,
+            field::packed(
+                scope
+                    .texts()
+                    .map(|(text, kind)| packed_text(unit, text, kind)),
+            ),
+        )
     } else {
-        "The pins of a word, with the texts, which a word does not hold."
+        let doc = "Packs the pins into one word, each at the bits that its field gives.";
+        (
+            doc,
+            field::packed(fields.iter().map(|field| field.packed(scope, word))),
+        )
+    };
+    let unpacking = unit.mode.uses_runtime().then(|| {
+        let from_word = match fields {
+            [] => texts_from_word(unit),
+            _ => pins_from_word(unit, fields),
+        };
+        TokenStream::from_iter([from_word, typed::conversions(unit)])
     });
-    let to_word = fields.packer(&unit.item.plain_name());
-    let typed = typed::conversions(unit);
-    let to_levels = fields.to_levels(name);
+    let (doc, allowances) = (docs::paragraph(doc), unit.allowances());
+    let public = scope.public_with(unit.constness());
     quote! {
+        #allowances
         impl #name {
-            #to_word
-
             #doc
-            #[inline]
-            #[must_use]
-            pub const fn from_word(#parameters) -> Self {
-                Self { #unpacked }
+            #public fn to_word(self) -> #word {
+                #packed
             }
 
-            #typed
+            #unpacking
         }
+    }
+}
 
-        #to_levels
+fn text_parameter(index: usize) -> String {
+    format!("text{index}")
+}
+
+fn pins_from_word(unit: &Unit, fields: &[Field]) -> TokenStream {
+    let (scope, word) = (unit.scope, unit.packing.result.word());
+    let mut parameters = quote!(word: #word);
+    let mut unpacked: TokenStream = fields.iter().map(|own| own.unpacked(scope, word)).collect();
+    for (index, (text, kind)) in scope.texts().enumerate() {
+        let parameter = ident(&text_parameter(index));
+        let Typed { name, kind, .. } = text_field(unit, text, kind);
+        parameters.extend(quote!(, #parameter: #kind));
+        unpacked.extend(initializer(name, quote!(#parameter)));
+    }
+    let doc = docs::line(if unit.function.texts.is_empty() {
+        "Unpacks the pins from a word."
+    } else {
+        "Unpacks the pins from a word. The texts are given apart, since a word does not hold them."
+    });
+    let public = scope.public();
+    quote! {
+        #doc
+        #public fn from_word(#parameters) -> Self {
+            Self { #unpacked }
+        }
     }
 }
 
 /// A table with no output pins packs the numbers of its texts.
-fn text_conversions(unit: &Unit) -> TokenStream {
-    let (name, word) = (&unit.names.outputs, unit.packing.result.word());
-    let texts = || unit.scope.texts();
-    let packed = Expression::any_of(texts().map(|(text, kind)| packed_text(unit, text, kind)));
-    let unpacked = texts().map(|(text, kind)| unpacked_text(unit, text, kind));
-    let typed = typed::conversions(unit);
-    let (doc, is_valid, validity) = if texts().all(|(_, kind)| kind.is_generated()) {
-        let doc = "The texts as one word: each is numbered by its place in its enum.";
-        (doc, quote!(texts.to_word() == word), None)
-    } else {
-        let doc = "The values as one word: each is numbered by its place among the texts of its \
-            column. One that the column lacks has the number 0.";
-        (doc, quote!(Self::is_valid(word)), Some(validity(unit)))
+fn texts_from_word(unit: &Unit) -> TokenStream {
+    let (mode, word, public) = (unit.mode, unit.packing.result.word(), unit.scope.public());
+    let unpacked = unit.scope.texts().map(|(text, kind)| {
+        let (field, number) = (ident(&text.field), number_in_word(unit, text));
+        let numbered = typed::numbered(unit, text, kind);
+        quote!(#field: #numbered(#number),)
+    });
+    let result = mode.optional_if(true, quote!(Self));
+    let body = match validity(unit) {
+        Some(is_valid) => {
+            let (some, none) = (mode.some(quote!(Self::numbered(word))), mode.none());
+            quote!(if #is_valid { #some } else { #none })
+        }
+        None => mode.some(quote!(Self::numbered(word))),
     };
-    let doc = docs::paragraph(doc);
     quote! {
-        impl #name {
-            #doc
-            #[inline]
-            #[must_use]
-            pub const fn to_word(self) -> #word {
-                #packed
-            }
+        /// Unpacks the outputs from a word, if it is one that [`Self::to_word`] can give.
+        #public fn from_word(word: #word) -> #result {
+            #body
+        }
 
-            /// The texts of a word, if it is one that [`Self::to_word`] can give.
-            #[inline]
-            #[must_use]
-            pub const fn from_word(word: #word) -> ::core::option::Option<Self> {
-                let texts = Self::numbered(word);
-                if #is_valid {
-                    ::core::option::Option::Some(texts)
-                } else {
-                    ::core::option::Option::None
-                }
-            }
-
-            #[inline]
-            const fn numbered(word: #word) -> Self {
-                Self { #(#unpacked)* }
-            }
-
-            #validity
-            #typed
+        #[inline]
+        const fn numbered(word: #word) -> Self {
+            Self { #(#unpacked)* }
         }
     }
 }
 
-/// The private function that says whether a word holds only numbers of texts. Two texts may have one
-/// value, so a word need not come back from its values.
-fn validity(unit: &Unit) -> TokenStream {
+/// The condition that the local `word` holds only numbers of texts, unless every word does.
+fn validity(unit: &Unit) -> Option<TokenStream> {
     let places = &unit.packing.result;
-    let word = places.word();
     let mut conditions: Vec<TokenStream> = Vec::new();
-    let mut spare_bits = word.mask();
+    let mut spare_bits = places.word().mask();
     for text in &unit.function.texts {
         spare_bits &= !(low_mask(text.width()) << places.of(text.offset));
         let count = text.values.len() + usize::from(text.is_optional);
@@ -171,59 +187,56 @@ fn validity(unit: &Unit) -> TokenStream {
         let mask = hex(spare_bits);
         conditions.push(quote!(word & #mask == 0));
     }
-    let body = if conditions.is_empty() {
-        quote! {
-            let _ = word;
-            true
-        }
-    } else {
-        quote!(#(#conditions)&&*)
-    };
-    quote! {
-        #[inline]
-        const fn is_valid(word: #word) -> bool {
-            #body
-        }
-    }
+    (!conditions.is_empty()).then(|| quote!(#(#conditions)&&*))
 }
 
-fn packed_text(unit: &Unit, text: &Text, kind: &ColumnType) -> Expression {
-    let places = &unit.packing.result;
+fn packed_text(unit: &Unit, text: &Text, kind: &ColumnType) -> Packed {
+    let (mode, places) = (unit.mode, &unit.packing.result);
     let (field, word, lowest) = (ident(&text.field), places.word(), places.of(text.offset));
+    let code = |own: usize| {
+        number(
+            (own as u128) << lowest,
+            lowest + text.width(),
+            Numerals::Binary,
+        )
+    };
     let number_of = |value: TokenStream| {
         if kind.is_generated() {
-            return Expression::simple(value).cast(word);
+            Packed::Term(placed(value, word, lowest))
+        } else if mode.uses_runtime() {
+            let function = number_function(&text.field);
+            let number = Expression::simple(quote!(Self::#function(#value)));
+            Packed::Term(
+                number
+                    .widened(Word::holding(text.width()), word)
+                    .shifted(lowest as i32),
+            )
+        } else {
+            Packed::Match(typed::number_of(unit, kind, value, &code))
         }
-        let function = number_function(&text.field);
-        let number = Expression::simple(quote!(number)).widened(Word::holding(text.width()), word);
-        Expression::compound(quote! {
-            match Self::#function(#value) {
-                ::core::option::Option::Some(number) => #number,
-                ::core::option::Option::None => 0,
-            }
-        })
     };
     if !text.is_optional {
-        return number_of(quote!(self.#field)).shifted(lowest as i32);
+        return number_of(quote!(self.#field));
     }
-    let (present, absent) = (number_of(quote!(text)), decimal(text.values.len()));
-    let number = Expression::compound(quote! {
+    let present = match number_of(quote!(text)) {
+        Packed::Term(term) => term.into_token_stream(),
+        Packed::Match(value) => value,
+    };
+    let (some, none, absent) = (
+        mode.some(quote!(text)),
+        mode.none(),
+        code(text.values.len()),
+    );
+    Packed::Match(quote! {
         match self.#field {
-            ::core::option::Option::Some(text) => #present,
-            ::core::option::Option::None => #absent,
+            #some => #present,
+            #none => #absent,
         }
-    });
-    number.shifted(lowest as i32)
-}
-
-fn unpacked_text(unit: &Unit, text: &Text, kind: &ColumnType) -> TokenStream {
-    let (field, number) = (ident(&text.field), number_in_word(unit, text));
-    let numbered = typed::numbered(unit, text, kind);
-    quote!(#field: #numbered(#number),)
+    })
 }
 
 /// A text's number, from the local `word`.
-fn number_in_word(unit: &Unit, text: &Text) -> Expression {
+pub fn number_in_word(unit: &Unit, text: &Text) -> Expression {
     let places = &unit.packing.result;
     let lowest = places.of(text.offset);
     let moves = gathering(lowest..lowest + text.width());

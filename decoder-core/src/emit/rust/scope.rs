@@ -1,10 +1,11 @@
 //! The types that come with a table, which need no plan for its lookup.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::column_type::{ColumnType, Origin};
 use super::item::{Item, TypeNames};
+use super::mode::Mode;
 use crate::emit::word::Places;
 use crate::model::choices::Choices;
 use crate::model::function::{Function, Text};
@@ -14,7 +15,9 @@ use crate::options::EmitOptions;
 
 pub struct Scope<'a> {
     pub item: &'a Item,
+    pub mode: &'a Mode,
     pub runtime: &'a TokenStream,
+    pub table: &'a Table,
     pub function: &'a Function,
     pub options: &'a EmitOptions,
     pub names: TypeNames,
@@ -36,7 +39,7 @@ pub struct Alias {
 impl<'a> Scope<'a> {
     pub fn new(
         item: &'a Item,
-        table: &Table,
+        table: &'a Table,
         function: &'a Function,
         options: &'a EmitOptions,
     ) -> Self {
@@ -47,7 +50,9 @@ impl<'a> Scope<'a> {
         let (text_names, input_names) = enums.split_at(function.texts.len());
         let mut scope = Self {
             item,
+            mode: &item.mode,
             runtime: &item.runtime,
+            table,
             function,
             options,
             names,
@@ -60,11 +65,11 @@ impl<'a> Scope<'a> {
         for pin in &function.inputs {
             let choices = pin.choices.as_ref();
             let named = choices.and_then(|choices| Some((choices, input_names.next()?)));
-            let kind = named.map(|(choices, name)| scope.input_type(table, pin, choices, name));
+            let kind = named.map(|(choices, name)| scope.input_type(pin, choices, name));
             scope.input_types.push(kind);
         }
         for (index, name) in text_names.iter().enumerate() {
-            let kind = scope.text_type(table, index, name);
+            let kind = scope.text_type(index, name);
             scope.text_types.push(kind);
         }
         scope
@@ -81,19 +86,61 @@ impl<'a> Scope<'a> {
         self.function.texts.iter().zip(&self.text_types)
     }
 
-    fn input_type(
-        &mut self,
-        table: &Table,
-        pin: &Pin,
-        choices: &Choices,
-        name: &Ident,
-    ) -> ColumnType {
-        let rows = choices.names.iter().zip(table.rows_of_names(pin));
+    /// The visibility of a generated type.
+    pub fn visibility(&self) -> TokenStream {
+        match &self.options.visibility {
+            Some(stated) => stated.to_token_stream(),
+            None => self.item.visibility.clone(),
+        }
+    }
+
+    /// That of a method or a constant.
+    pub fn member_visibility(&self) -> TokenStream {
+        match &self.options.visibility {
+            Some(stated) => stated.to_token_stream(),
+            None => quote!(pub),
+        }
+    }
+
+    /// What stands before `fn` in a method that users call for its result.
+    pub fn public(&self) -> TokenStream {
+        self.public_with(Some(quote!(const)))
+    }
+
+    pub fn public_with(&self, constness: Option<TokenStream>) -> TokenStream {
+        let (inline, visibility) = (self.inline(), self.member_visibility());
+        quote!(#inline #[must_use] #visibility #constness)
+    }
+
+    /// People seldom write it, and rustc inlines a small function by itself.
+    pub fn inline(&self) -> Option<TokenStream> {
+        self.mode.uses_runtime().then(|| quote!(#[inline]))
+    }
+
+    /// For code that may be private, in which the user need not call everything.
+    pub fn allow_unused(&self) -> Option<TokenStream> {
+        let allow = self.mode.allow(quote!(dead_code));
+        allow.filter(|_| self.may_be_private())
+    }
+
+    /// Whether the generated items may be out of other crates' reach, where more lints apply.
+    pub fn may_be_private(&self) -> bool {
+        matches!(self.mode, Mode::Expanded(_)) || self.options.visibility.is_some()
+    }
+
+    /// For an `impl` that spells the texts' values, of which one may look like pi.
+    pub fn allow_near_constants(&self) -> Option<TokenStream> {
+        let allow = self.mode.allow(quote!(clippy::approx_constant));
+        allow.filter(|_| self.text_types.iter().any(ColumnType::has_near_constant))
+    }
+
+    fn input_type(&mut self, pin: &Pin, choices: &Choices, name: &Ident) -> ColumnType {
+        let rows = choices.names.iter().zip(self.table.rows_of_names(pin));
         if let Some(stated) = ColumnType::stated(self.item, &pin.typing, rows) {
             return stated;
         }
         if let Some(levels) = &choices.levels {
-            return ColumnType::tri_state(self.runtime, &choices.names, levels);
+            return ColumnType::tri_state(self.item, &choices.names, levels);
         }
         // A present and a next state under one heading have one name between them.
         let is_twin = |text: &Text| text.field == pin.field && texts_of(text) == choices.names;
@@ -103,7 +150,8 @@ impl<'a> Scope<'a> {
             .unwrap_or_else(|| ColumnType::generated(&name, &pin.typing, &choices.names))
     }
 
-    fn text_type(&mut self, table: &Table, index: usize, name: &Ident) -> ColumnType {
+    fn text_type(&mut self, index: usize, name: &Ident) -> ColumnType {
+        let table = self.table;
         let (label, texts) = (&table.labels[index], texts_of(&self.function.texts[index]));
         // The function has the table's texts in order, less those that no input gives.
         let mut wanted = texts.iter().peekable();

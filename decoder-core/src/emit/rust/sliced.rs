@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::literal::{bits, decimal};
+use super::sections::Section;
 use super::unit::Unit;
 use super::{docs, gates};
 use crate::diagnostic::Diagnostic;
@@ -21,7 +22,7 @@ struct Bodies {
 }
 
 /// The items that go in the struct's own `impl`.
-pub fn methods(unit: &Unit) -> TokenStream {
+pub fn methods(unit: &Unit, circuit: &Circuit) -> TokenStream {
     let Unit {
         packing, runtime, ..
     } = unit;
@@ -29,19 +30,19 @@ pub fn methods(unit: &Unit) -> TokenStream {
         decimal(packing.key.count()),
         decimal(packing.result.count()),
     );
-    let docs = sliced_docs(unit);
+    let (docs, visibility) = (sliced_docs(unit, circuit), unit.scope.member_visibility());
     let transpositions = transpositions(unit);
     quote! {
         /// The number of planes that [`Self::sliced`] takes.
-        pub const INPUTS: usize = #inputs;
+        #visibility const INPUTS: usize = #inputs;
 
         /// The number of planes that [`Self::sliced`] gives.
-        pub const OUTPUTS: usize = #outputs;
+        #visibility const OUTPUTS: usize = #outputs;
 
         #docs
         #[inline]
         #[must_use]
-        pub fn sliced<W: #runtime::Lanes>(inputs: [W; #inputs]) -> [W; #outputs] {
+        #visibility fn sliced<W: #runtime::Lanes>(inputs: [W; #inputs]) -> [W; #outputs] {
             <Self as #runtime::__private::Circuit<#inputs, 0, #outputs>>::apply(inputs, &mut [])
         }
 
@@ -51,7 +52,7 @@ pub fn methods(unit: &Unit) -> TokenStream {
         ///
         /// If the planes differ in length.
         #[inline]
-        pub fn sliced_slice(inputs: [&[u64]; #inputs], outputs: [&mut [u64]; #outputs]) {
+        #visibility fn sliced_slice(inputs: [&[u64]; #inputs], outputs: [&mut [u64]; #outputs]) {
             #runtime::__private::sliced::<Self, #inputs, 0, #outputs>(inputs, [], outputs);
         }
 
@@ -59,11 +60,11 @@ pub fn methods(unit: &Unit) -> TokenStream {
     }
 }
 
-fn sliced_docs(unit: &Unit) -> TokenStream {
+fn sliced_docs(unit: &Unit, circuit: &Circuit) -> TokenStream {
     let packing = unit.packing;
     let summary = docs::line(&format!(
         "[`Self::lookup`] in every lane at once, by a circuit of {} gates.",
-        unit.plan.circuit.gates.len()
+        circuit.gates.len()
     ));
     let (inputs, outputs) = (packing.input_planes(), packing.output_planes());
     let order = docs::paragraph(&format!(
@@ -87,6 +88,7 @@ fn transpositions(unit: &Unit) -> TokenStream {
         decimal(packing.result.count()),
     );
     let (key, result) = (packing.key.word(), packing.result.word());
+    let visibility = unit.scope.member_visibility();
     quote! {
         /// Transposes words for [`Self::lookup`] into planes for [`Self::sliced_slice`].
         ///
@@ -96,7 +98,7 @@ fn transpositions(unit: &Unit) -> TokenStream {
         ///
         /// If a plane's length is not `words.len().div_ceil(64)`.
         #[inline]
-        pub fn to_planes(words: &[#key], planes: [&mut [u64]; #inputs]) {
+        #visibility fn to_planes(words: &[#key], planes: [&mut [u64]; #inputs]) {
             #runtime::__private::to_planes::<Self, _, #inputs>(words, planes);
         }
 
@@ -106,20 +108,24 @@ fn transpositions(unit: &Unit) -> TokenStream {
         ///
         /// If a plane's length is not `words.len().div_ceil(64)`.
         #[inline]
-        pub fn from_planes(planes: [&[u64]; #outputs], words: &mut [#result]) {
+        #visibility fn from_planes(planes: [&[u64]; #outputs], words: &mut [#result]) {
             #runtime::__private::from_planes::<Self, _, #outputs>(planes, words);
         }
     }
 }
 
 /// The runtime's traits that those methods and the twin call.
-pub fn items(unit: &Unit, to_ternary: ToTernary) -> Result<TokenStream, Diagnostic> {
+pub fn section(
+    unit: &Unit,
+    circuit: &Circuit,
+    to_ternary: ToTernary,
+) -> Result<Section, Diagnostic> {
     let Unit {
         packing, runtime, ..
     } = unit;
     let chip = &unit.names.chip;
     let (variables, pins) = (packing.key.count(), packing.pins.count());
-    let lookup = lookup_bodies(unit, to_ternary)?;
+    let lookup = lookup_bodies(unit, circuit, to_ternary)?;
     let state = packing.memory.len();
     let is_lookup = pins == variables && state == 0;
     let step = (!is_lookup).then(|| Bodies {
@@ -129,41 +135,50 @@ pub fn items(unit: &Unit, to_ternary: ToTernary) -> Result<TokenStream, Diagnost
             .is_some()
             .then(|| step_body(unit, quote!(apply_ternary))),
     });
-    let step = step.map(|bodies| circuit(unit, pins, state, bodies));
-    let lookup = circuit(unit, variables, 0, lookup);
+    let step = step.map(|bodies| implementation(unit, circuit, pins, state, bodies));
+    let lookup = implementation(unit, circuit, variables, 0, lookup);
     let key = bits(&packing.key.of_each(packing.input_planes()));
     let result = bits(&packing.result.of_each(packing.output_planes()));
-    Ok(quote! {
-        #lookup
-        #step
-
+    let packing = quote! {
         impl #runtime::__private::Packing for #chip {
             const KEY: &'static [u8] = &#key;
             const RESULT: &'static [u8] = &#result;
         }
-    })
+    };
+    Ok(Section::of_impls(
+        [lookup].into_iter().chain(step).chain([packing]),
+    ))
 }
 
-fn lookup_bodies(unit: &Unit, to_ternary: ToTernary) -> Result<Bodies, Diagnostic> {
-    let circuit = &unit.plan.circuit;
+fn lookup_bodies(
+    unit: &Unit,
+    circuit: &Circuit,
+    to_ternary: ToTernary,
+) -> Result<Bodies, Diagnostic> {
     let ternary = gates::is_inline(circuit)
         .then(|| to_ternary(circuit))
         .flatten();
     Ok(Bodies {
-        plain: gates::on_planes(unit)?,
+        plain: gates::on_planes(unit, circuit)?,
         ternary: ternary.map(|own| gates::ternary_on_planes(unit, &own)),
     })
 }
 
 /// Implements the runtime's `Circuit` for so many planes of inputs and of state.
-fn circuit(unit: &Unit, inputs: usize, state: usize, bodies: Bodies) -> TokenStream {
+fn implementation(
+    unit: &Unit,
+    circuit: &Circuit,
+    inputs: usize,
+    state: usize,
+    bodies: Bodies,
+) -> TokenStream {
     let (runtime, chip) = (unit.runtime, &unit.names.chip);
     let parameter = match state {
         0 => quote!(_state),
         _ => quote!(state),
     };
     let [inputs, state, outputs] = [inputs, state, unit.packing.result.count()].map(decimal);
-    let is_inline = gates::is_inline(&unit.plan.circuit);
+    let is_inline = gates::is_inline(circuit);
     let closure = |body: TokenStream| quote!(|inputs, #parameter| { #body });
     let closures = [bodies.plain]
         .into_iter()

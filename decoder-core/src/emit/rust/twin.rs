@@ -5,15 +5,15 @@ use quote::quote;
 
 use super::docs;
 use super::literal::decimal;
+use super::sections::Section;
 use super::unit::Unit;
 
-pub fn items(unit: &Unit) -> TokenStream {
-    let (runtime, visibility, twin) = (unit.runtime, &unit.item.visibility, &unit.names.twin);
+pub fn section(unit: &Unit) -> Section {
+    let (runtime, visibility, twin) = (unit.runtime, unit.scope.visibility(), &unit.names.twin);
     let state = decimal(unit.packing.memory.len());
-    let name = unit.item.plain_name();
+    let name = unit.scope.item.plain_name();
     let doc = docs::line(&format!("One [`{name}`] in each lane of `W`."));
-    let (lanes, bank) = (lanes(unit), bank(unit));
-    quote! {
+    let declaration = quote! {
         #doc
         #[derive(
             ::core::clone::Clone,
@@ -25,16 +25,15 @@ pub fn items(unit: &Unit) -> TokenStream {
         #visibility struct #twin<W> {
             state: [W; #state],
         }
-
-        #lanes
-        #bank
-
+    };
+    let default = quote! {
         impl<W: #runtime::Lanes + ::core::default::Default> ::core::default::Default for #twin<W> {
             fn default() -> Self {
                 Self::new()
             }
         }
-    }
+    };
+    Section::new(declaration, [lanes(unit), bank(unit), default])
 }
 
 /// The numbers of planes of inputs, state and outputs.
@@ -50,7 +49,8 @@ fn counts(unit: &Unit) -> [usize; 3] {
 fn lanes(unit: &Unit) -> TokenStream {
     let (runtime, chip, twin) = (unit.runtime, &unit.names.chip, &unit.names.twin);
     let [inputs, state, outputs] = counts(unit).map(decimal);
-    let name = unit.item.plain_name();
+    let visibility = unit.scope.member_visibility();
+    let name = unit.scope.item.plain_name();
     let step_doc = docs::paragraph(&format!(
         "[`{name}::step`] in every lane. It takes a plane for each input pin, in column order, \
         and gives the planes of [`{name}::sliced`]."
@@ -59,20 +59,20 @@ fn lanes(unit: &Unit) -> TokenStream {
         impl<W: #runtime::Lanes> #twin<W> {
             /// New chips.
             #[must_use]
-            pub fn new() -> Self where W: ::core::default::Default {
+            #visibility fn new() -> Self where W: ::core::default::Default {
                 Self::like(<W as ::core::default::Default>::default())
             }
 
             /// New chips, for a vector type that has no default value. Any `sample` will do.
             #[must_use]
-            pub fn like(sample: W) -> Self {
+            #visibility fn like(sample: W) -> Self {
                 let [low, _] = #runtime::__private::constants(sample);
                 Self { state: [low; #state] }
             }
 
             #step_doc
             #[inline]
-            pub fn step(&mut self, inputs: [W; #inputs]) -> [W; #outputs] {
+            #visibility fn step(&mut self, inputs: [W; #inputs]) -> [W; #outputs] {
                 <#chip as #runtime::__private::Circuit<#inputs, #state, #outputs>>::apply(
                     inputs,
                     &mut self.state,
@@ -85,10 +85,11 @@ fn lanes(unit: &Unit) -> TokenStream {
 fn bank(unit: &Unit) -> TokenStream {
     let (runtime, chip, twin) = (unit.runtime, &unit.names.chip, &unit.names.twin);
     let [inputs, state, outputs] = counts(unit).map(decimal);
+    let visibility = unit.scope.member_visibility();
     quote! {
         impl #twin<u64> {
             /// The number of planes of state that [`Self::step_slice`] needs.
-            pub const STATE: usize = #state;
+            #visibility const STATE: usize = #state;
 
             /// [`Self::step`] for a bank of chips in long planes, on the widest vectors that the
             /// processor has. Planes of zeros are the `state` of new chips.
@@ -97,7 +98,7 @@ fn bank(unit: &Unit) -> TokenStream {
             ///
             /// If the planes differ in length.
             #[inline]
-            pub fn step_slice(
+            #visibility fn step_slice(
                 state: [&mut [u64]; #state],
                 inputs: [&[u64]; #inputs],
                 outputs: [&mut [u64]; #outputs],

@@ -1,15 +1,17 @@
 //! The text columns whose type is not their own enum: their values by number, and their ways back.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 
 use super::column_type::{ColumnType, Origin};
-use super::docs::{self, code_span};
 use super::field::{number_function, value_function};
 use super::item::way_back_name;
-use super::unit::{Unit, optional_if};
+use super::literal::{decimal, number};
+use super::unit::Unit;
+use super::{docs, phrases};
 use crate::emit::word::Word;
 use crate::model::function::Text;
+use crate::model::numerals::Numerals;
 
 /// Each of them, with its place among the text columns.
 fn columns<'a>(unit: &Unit<'a>) -> impl Iterator<Item = (usize, (&'a Text, &'a ColumnType))> {
@@ -26,6 +28,18 @@ pub fn numbered(unit: &Unit, text: &Text, kind: &ColumnType) -> TokenStream {
     }
 }
 
+/// The `code` of the number of the first text that has `value`, or of 0.
+pub fn number_of(
+    unit: &Unit,
+    kind: &ColumnType,
+    value: TokenStream,
+    code: &dyn Fn(usize) -> Literal,
+) -> TokenStream {
+    let is_like_first = |number: usize| kind.members[number].value == kind.members[0].value;
+    let answer = |number: usize| (!is_like_first(number)).then(|| code(number).into_token_stream());
+    kind.search(unit.mode, value, &answer, code(0).into_token_stream())
+}
+
 /// The private functions of the outputs, between each column's values and their numbers.
 pub fn conversions(unit: &Unit) -> TokenStream {
     let runtime = unit.runtime;
@@ -33,8 +47,8 @@ pub fn conversions(unit: &Unit) -> TokenStream {
     for (_, (text, kind)) in columns(unit) {
         let (path, number) = (&kind.path, Word::holding(text.width()));
         let (to_value, to_number) = (value_function(&text.field), number_function(&text.field));
-        let field = optional_if(text.is_optional, path);
-        let body = kind.value_of_number(text.is_optional);
+        let field = unit.mode.optional_if(text.is_optional, path);
+        let body = kind.of_number(unit.mode, quote!(number), text.is_optional);
         functions.extend(quote! {
             #runtime::__private::long_function! {
                 const fn #to_value(number: #number) -> #field {
@@ -43,10 +57,10 @@ pub fn conversions(unit: &Unit) -> TokenStream {
             }
         });
         if unit.function.outputs.is_empty() && !kind.is_generated() {
-            let body = kind.search(|number| Some(number as u128));
+            let body = number_of(unit, kind, quote!(value), &decimal);
             functions.extend(quote! {
                 #runtime::__private::long_function! {
-                    const fn #to_number(value: #path) -> ::core::option::Option<#number> {
+                    const fn #to_number(value: #path) -> #number {
                         #body
                     }
                 }
@@ -70,34 +84,44 @@ pub fn ways_back(unit: &Unit) -> TokenStream {
 }
 
 fn way_back(unit: &Unit, index: usize, text: &Text, kind: &ColumnType) -> TokenStream {
-    let (runtime, inputs, path) = (unit.runtime, &unit.names.inputs, &kind.path);
-    let (name, search) = (way_back_name(&text.field), format_ident!("word_{index}"));
-    let (word, scatter) = (unit.packing.pins.word(), unit.packing.pins.scatterer());
-    let body = kind.search(|number| {
-        let value = &text.values[number];
-        value.is_given.then(|| scatter(value.inputs))
+    let (mode, inputs, path) = (unit.mode, &unit.names.inputs, &kind.path);
+    let (pins, scatter) = (&unit.packing.pins, unit.packing.pins.scatterer());
+    let answer = |own: usize| {
+        let value = &text.values[own];
+        let word = number(scatter(value.inputs), pins.span(), Numerals::Binary);
+        value
+            .is_given
+            .then(|| mode.some(quote!(#inputs::from_word(#word))))
+    };
+    let mut body = kind.search(mode, quote!(value), &answer, mode.none());
+    let result = mode.optional_if(true, inputs);
+    let helper = mode.uses_runtime().then(|| {
+        let (runtime, helper) = (unit.runtime, format_ident!("word_{index}"));
+        let search = std::mem::replace(&mut body, quote!(Self::#helper(value)));
+        quote! {
+            #runtime::__private::long_function! {
+                const fn #helper(value: #path) -> #result {
+                    #search
+                }
+            }
+        }
     });
     let doc = docs::paragraph(&format!(
-        "Inputs that give `value` in the column {}: those of the first row that does, if any.",
-        code_span(&text.name)
+        "Returns {} from the first row whose {} is `value`{}, if there is one.",
+        phrases::inputs(unit.scope),
+        phrases::text(text),
+        phrases::unit(unit.scope, index)
     ));
+    let (public, name) = (
+        unit.scope.public_with(unit.constness()),
+        way_back_name(&text.field),
+    );
     quote! {
         #doc
-        #[inline]
-        #[must_use]
-        pub const fn #name(value: #path) -> ::core::option::Option<#inputs> {
-            match Self::#search(value) {
-                ::core::option::Option::Some(word) => {
-                    ::core::option::Option::Some(#inputs::from_word(word))
-                }
-                ::core::option::Option::None => ::core::option::Option::None,
-            }
+        #public fn #name(value: #path) -> #result {
+            #body
         }
 
-        #runtime::__private::long_function! {
-            const fn #search(value: #path) -> ::core::option::Option<#word> {
-                #body
-            }
-        }
+        #helper
     }
 }

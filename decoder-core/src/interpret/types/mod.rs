@@ -11,8 +11,8 @@ use super::pins::find;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::model::table::Table;
 use crate::model::typing::{Primitive, TypeKind};
-use crate::options::{InterpretOptions, Key, TypeOptions, TypeSpec};
-use crate::text::wording::quoted;
+use crate::options::{InterpretOptions, Key, TypeOptions, TypeSpec, names_text};
+use crate::text::wording::{nearest, quoted};
 use column::Column;
 
 /// Gives each text column and named input its typing.
@@ -22,6 +22,7 @@ pub fn apply(
     reading: &InterpretOptions,
     errors: &mut Diagnostics,
 ) {
+    errors.take(check_skipped(table, options));
     if options.types.is_empty() && options.units.is_empty() && options.variants.is_empty() {
         return;
     }
@@ -38,7 +39,7 @@ pub fn apply(
     let are_enums_ours = reading.variant_texts.is_empty();
     for column in &mut columns {
         if let TypeKind::Primitive(primitive) = column.typing.kind {
-            column.typing.values = values::read(
+            column.typing = values::read(
                 column,
                 primitive,
                 &reading.radixes,
@@ -53,6 +54,28 @@ pub fn apply(
         }
     }
     column::store(columns, table);
+}
+
+fn check_skipped(table: &Table, options: &TypeOptions) -> Result<(), Diagnostic> {
+    let texts = || {
+        table
+            .labels
+            .iter()
+            .flat_map(|label| &label.texts)
+            .map(String::as_str)
+    };
+    let is_absent = |skipped: &&String| !texts().any(|text| names_text(skipped, text));
+    let Some(skipped) = options.skipped.iter().find(is_absent) else {
+        return Ok(());
+    };
+    let error = Diagnostic::of_option(
+        Key::Skip,
+        format!("no row has the text {}", quoted(skipped)),
+    );
+    Err(match nearest(skipped, texts()) {
+        Some(text) => error.help(format!("did you mean {}?", quoted(text))),
+        None => error,
+    })
 }
 
 /// In a column of numbers or characters, `Reserved` is an empty cell.

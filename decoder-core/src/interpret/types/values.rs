@@ -7,7 +7,7 @@ use super::column::{Cell, Column};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::interpret::names::{Named, find_all};
 use crate::lexicon;
-use crate::model::typing::{Integer, Primitive, Value};
+use crate::model::typing::{Integer, Primitive, Typing, Value};
 use crate::options::{Key, RadixSpec};
 use crate::text::quantity::{NotWhole, Number, Quantity, Unreadable, character, quantity};
 use crate::text::unit::{Unit, in_heading};
@@ -20,7 +20,7 @@ pub fn read(
     radixes: &[RadixSpec],
     has_decimal_commas: bool,
     errors: &mut Diagnostics,
-) -> BTreeMap<String, Value> {
+) -> Typing {
     let stated = radix(&column.name, radixes);
     let suffix = if stated.is_none() && primitive != Primitive::Char {
         suffixes::meaning(column)
@@ -29,7 +29,7 @@ pub fn read(
     };
     if suffix == Suffix::Unclear {
         errors.push(suffixes::unclear(column));
-        return BTreeMap::new();
+        return column.typing.clone();
     }
     let mut reader = Reader {
         column,
@@ -45,7 +45,12 @@ pub fn read(
             values.insert(cell.text.clone(), value);
         }
     }
-    values
+    let shared = reader.first.map(|(_, unit)| unit.to_string());
+    Typing {
+        kind: column.typing.kind.clone(),
+        values,
+        unit: column.unit.clone().or(shared).unwrap_or_default(),
+    }
 }
 
 /// That of the column's bare digits, if the user or the heading states one.

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::emit::listing::{self, Listing};
 use crate::interpret::level_of_name;
 use crate::model::choices::Level;
-use crate::model::credit::{Credit, Pages};
+use crate::model::credit::{Credit, Pages, page_words};
 use crate::model::glyph::SegmentBits;
 use crate::model::table::{Latch, Pin, Table};
 use crate::options::{Overlap, Unlisted};
@@ -49,10 +49,7 @@ pub fn credited(table: &str, credit: &Credit) -> String {
     blocks.push(table.to_owned());
     blocks.extend(credit.legend.iter().map(|line| prose(line) + "\n"));
     if let Some(Pages { file, numbers }) = &credit.pages {
-        let pages = match (numbers.start(), numbers.end()) {
-            (first, last) if first == last => format!("page {first}"),
-            (first, last) => format!("pages {first} to {last}"),
-        };
+        let pages = page_words(numbers);
         blocks.push(format!("Source: {}, {pages}.\n", prose(file)));
     }
     blocks.join("\n")

@@ -16,7 +16,8 @@ use crate::compile::{Compiled, compile};
 use crate::diagnostic::Diagnostic;
 use crate::emit::packing::Packing;
 use crate::emit::plan::Planner;
-use crate::generate::{generate_file, generate_standalone, synthesizer};
+use crate::emit::rust::Mode;
+use crate::generate::{generate_file, synthesizer};
 use crate::logic::truth::MAX_VARIABLES;
 use crate::model::source::Source;
 use crate::model::table::{Latch, Pin, bit_name};
@@ -48,8 +49,8 @@ pub fn export(
     let (function, options) = (&compiled.function, &compiled.options.emit);
     let lower = snake_case(name, "table").trim_end_matches('_').to_owned();
     let text = match format {
-        Format::Rust => generate_file(compiled, name, progress)?,
-        Format::Standalone => generate_standalone(compiled, name)?,
+        Format::Rust => generate_file(compiled, name, Mode::Export, progress)?,
+        Format::Standalone => generate_file(compiled, name, Mode::Standalone, progress)?,
         Format::C => {
             let synthesize = &mut synthesizer(options, progress);
             let packing = &Packing::of(function)?;

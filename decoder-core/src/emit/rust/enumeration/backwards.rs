@@ -1,14 +1,17 @@
 //! `to_word` and `inputs`, or with operands `encode`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, quote};
 
-use super::bound::{Bound, with_fields};
-use crate::emit::rust::expression::Expression;
-use crate::emit::rust::literal::hex;
-use crate::emit::rust::pins;
+use super::bound::{Bound, pattern, with_fields};
+use crate::emit::rust::docs::{self, code_span};
+use crate::emit::rust::expression::{Expression, word_is};
+use crate::emit::rust::literal::ident;
+use crate::emit::rust::sections::LOCALS;
+use crate::emit::rust::{phrases, pins};
 use crate::model::binding::Template;
 use crate::model::enumeration::Variant;
+use crate::model::table::Pin;
 
 /// Up to this many variants, `inputs` spells out each one's fields.
 const MOST_SPELLED: usize = 16;
@@ -23,53 +26,114 @@ pub fn names(bound: &Bound) -> &'static [&'static str] {
 
 pub fn methods(bound: &Bound) -> TokenStream {
     if bound.enumeration.has_operands() {
-        encode(bound)
+        return bound
+            .wants("encode")
+            .then(|| encode(bound))
+            .unwrap_or_default();
+    }
+    // That is less code in flash, but more to read.
+    let spells_inputs = bound.mode.uses_runtime() && bound.binding.encodings.len() <= MOST_SPELLED;
+    let inputs = bound.wants("inputs").then(|| inputs(bound, spells_inputs));
+    let is_called = inputs.is_some() && !spells_inputs;
+    let to_word = (bound.wants("to_word") || is_called).then(|| to_word(bound));
+    quote!(#inputs #to_word)
+}
+
+/// Such as "Returns `M1` and `M0` for this `Gain`".
+fn summary(bound: &Bound) -> String {
+    format!(
+        "Returns {} for this {}",
+        phrases::inputs(bound.scope),
+        bound.subject()
+    )
+}
+
+fn inputs(bound: &Bound, is_spelled: bool) -> TokenStream {
+    let (scope, receiver, inputs) = (bound.scope, bound.receiver(), &bound.scope.names.inputs);
+    let body = if is_spelled {
+        let value = |templates: &Vec<Template>| pins::value(scope, templates[0].fixed);
+        bound.by_variant(bound.binding.encodings.iter().map(value))
     } else {
-        codes(bound)
+        quote!(#inputs::from_word(self.to_word()))
+    };
+    // The struct's own page is missing where the enum is re-exported without it.
+    let fields = scope
+        .function
+        .inputs
+        .iter()
+        .map(|pin: &Pin| code_span(&pin.field));
+    let fields = docs::listed(fields.collect());
+    let noun = if scope.function.inputs.len() == 1 {
+        "field"
+    } else {
+        "fields"
+    };
+    let doc = docs::paragraph(&format!("{}, in the {noun} {fields}.", summary(bound)));
+    let qualifiers = bound.qualifiers("inputs");
+    quote! {
+        #doc
+        #qualifiers fn inputs(#receiver) -> #inputs {
+            #body
+        }
     }
 }
 
-fn codes(bound: &Bound) -> TokenStream {
-    let (receiver, word, inputs) = (bound.receiver(), bound.word(), &bound.scope.names.inputs);
-    let scatter = bound.places().scatterer();
-    let code = |templates: &Vec<Template>| hex(scatter(templates[0].fixed)).into_token_stream();
-    let encodings = &bound.binding.encodings;
-    let body = bound.by_variant(encodings.iter().map(code));
-    let levels = if encodings.len() <= MOST_SPELLED {
-        let value = |templates: &Vec<Template>| pins::value(bound.scope, templates[0].fixed);
-        bound.by_variant(encodings.iter().map(value))
-    } else {
-        quote!(#inputs::from_word(Self::to_word(self)))
-    };
+fn to_word(bound: &Bound) -> TokenStream {
+    let (receiver, word, places) = (bound.receiver(), bound.word(), bound.places());
+    let scatter = places.scatterer();
+    let code = |templates: &Vec<Template>| bound.whole_code(scatter(templates[0].fixed));
+    let codes = bound.binding.encodings.iter().map(code);
+    let body = bound.by_variant(codes.map(ToTokens::into_token_stream));
+    let (doc, layout) = (
+        docs::paragraph(&format!("{}, as a word.", summary(bound))),
+        bound.layout(),
+    );
+    let qualifiers = bound.qualifiers("to_word");
     quote! {
-        /// Inputs that decode to this variant.
-        #[inline]
-        #[must_use]
-        pub const fn inputs(#receiver) -> #inputs {
-            #levels
-        }
-
-        /// A word that decodes to this variant.
-        #[inline]
-        #[must_use]
-        pub const fn to_word(#receiver) -> #word {
+        #doc
+        ///
+        #layout
+        #qualifiers fn to_word(#receiver) -> #word {
             #body
         }
     }
 }
 
 fn encode(bound: &Bound) -> TokenStream {
-    let (receiver, word) = (bound.receiver(), bound.word());
+    let (receiver, word) = (bound.receiver(), bound.mode.optional_if(true, bound.word()));
     let formats = formats(bound);
     let body = bound.match_self(formats.iter().map(|format| arm(bound, format)));
+    let doc = docs::paragraph(&format!(
+        "Returns the word for this {}, or `None` if its operands fit no word that decodes to it.",
+        bound.subject()
+    ));
+    let (casts, qualifiers) = (bound.allow_casts(), bound.qualifiers("encode"));
     quote! {
-        /// A word that decodes to this value; `None` if its operands fit no such word.
-        #[inline]
-        #[must_use]
-        pub const fn encode(#receiver) -> ::core::option::Option<#word> {
+        #doc
+        #casts
+        #qualifiers fn encode(#receiver) -> #word {
             #body
         }
     }
+}
+
+/// The locals that hold the fields of `variant`: their own names, if those can serve.
+pub fn locals(variant: &Variant) -> Vec<String> {
+    let can_serve = |name: &String| {
+        let is_plain =
+            |letter: char| letter.is_ascii_lowercase() || letter.is_ascii_digit() || letter == '_';
+        name.chars().all(is_plain)
+            && !name.starts_with('_')
+            && LOCALS.split(' ').all(|local| local != name)
+    };
+    let names = variant.fields.iter().flat_map(|field| &field.name);
+    let names: Vec<String> = names.map(ToString::to_string).filter(can_serve).collect();
+    if names.len() == variant.fields.len() {
+        return names;
+    }
+    (0..variant.fields.len())
+        .map(|index| format!("operand_{index}"))
+        .collect()
 }
 
 /// A variant, and its ways back in the order to try them.
@@ -108,42 +172,53 @@ fn formats<'a>(bound: &Bound<'a>) -> Vec<Vec<Encoded<'a>>> {
     formats
 }
 
-/// The fixed bits of the receiver's template at `index`, unless they are sure to be 0.
-fn fixed_bits(bound: &Bound, format: &[Encoded], index: usize) -> Option<Expression> {
+/// The statement that leaves the local `fixed`: the bits by which the variants of `format` differ.
+fn fixed_bits(bound: &Bound, format: &[Encoded]) -> TokenStream {
     let scatter = bound.places().scatterer();
-    let fixed = |encoded: &Encoded| scatter(encoded.templates[index].fixed);
-    let (last, others) = format.split_last()?;
-    if others.is_empty() {
-        return (fixed(last) != 0).then(|| Expression::simple(hex(fixed(last))));
-    }
-    let arms = others.iter().map(|encoded| {
-        let (name, bits) = (&encoded.variant.name, hex(fixed(encoded)));
-        quote!(Self::#name { .. } => #bits)
+    let has_others = format.len() < bound.enumeration.variants.len();
+    let arms = format.iter().enumerate().map(|(index, encoded)| {
+        let bits = bound.whole_code(scatter(encoded.templates[0].fixed));
+        let is_wildcard = has_others && index + 1 == format.len();
+        let pattern = if is_wildcard {
+            quote!(_)
+        } else {
+            pattern(encoded.variant)
+        };
+        quote!(#pattern => #bits)
     });
-    let last = hex(fixed(last));
-    let arms = arms.chain([quote!(_ => #last)]);
-    Some(Expression::compound(bound.match_self(arms)))
+    let value = bound.match_self(arms);
+    quote!(let fixed = #value;)
 }
 
 fn arm(bound: &Bound, format: &[Encoded]) -> TokenStream {
     let Encoded { variant, templates } = format[0];
-    let values: Vec<TokenStream> = (0..variant.fields.len())
-        .map(|index| format_ident!("operand_{index}").into_token_stream())
+    let (mode, places) = (bound.mode, bound.places());
+    let values: Vec<TokenStream> = locals(variant)
+        .iter()
+        .map(|name| ident(name).into_token_stream())
         .collect();
-    let mut attempts = TokenStream::new();
-    let mut last = quote!(::core::option::Option::None);
-    for (index, template) in templates.iter().enumerate() {
+    let is_shared = format.len() > 1;
+    let mut attempts = is_shared
+        .then(|| fixed_bits(bound, format))
+        .unwrap_or_default();
+    let mut last = mode.none();
+    for template in templates {
         let Attempt { terms, conditions } = Attempt::of(bound, variant, template, &values);
-        let word = Expression::any_of(fixed_bits(bound, format, index).into_iter().chain(terms));
+        let fixed = match places.scatterer()(template.fixed) {
+            _ if is_shared => Some(Expression::simple(quote!(fixed))),
+            0 => None,
+            bits => Some(Expression::simple(bound.whole_code(bits))),
+        };
+        let word = Expression::any_of(fixed.into_iter().chain(terms));
         if conditions.is_empty() {
-            last = quote!(::core::option::Option::Some(#word));
+            last = mode.some(word);
             break;
         }
-        let key = bound.word();
+        let (key, found) = (bound.word(), mode.some(quote!(word)));
         attempts.extend(quote! {
             let word: #key = #word;
             if #(#conditions)&&* {
-                return ::core::option::Option::Some(word);
+                return #found;
             }
         });
     }
@@ -168,9 +243,7 @@ impl Attempt {
             conditions.extend(taken.conditions(value));
         }
         for &cube in &template.taken {
-            let cube = bound.placed(cube);
-            let (mask, value) = (hex(cube.mask), hex(cube.value));
-            conditions.push(quote!(word & #mask != #value));
+            conditions.push(word_is(bound.word(), bound.placed(cube), false));
         }
         Self { terms, conditions }
     }

@@ -7,19 +7,16 @@ use quote::{ToTokens, quote};
 
 use super::bound::{Bound, with_fields};
 use crate::emit::moves::gathering;
-use crate::emit::rust::docs;
 use crate::emit::rust::evaluator::{sieve_body, tree_body};
-use crate::emit::rust::expression::from_word;
-use crate::emit::rust::literal::{decimal, hex, numbers_pattern};
-use crate::emit::rust::pins;
-use crate::emit::rust::unit::optional_if;
+use crate::emit::rust::expression::{from_word, matching, word_is};
+use crate::emit::rust::literal::{decimal, numbers_pattern};
+use crate::emit::rust::{docs, phrases, pins};
 use crate::emit::selection::{Choice, Selection, Slow};
 use crate::emit::word::Word;
 use crate::logic::Cube;
 use crate::logic::cube::ones;
 use crate::logic::sieve::Sieve;
 use crate::model::binding::Case;
-use crate::model::table::Pin;
 
 pub const NAMES: &[&str] = &["decode", "from_word"];
 
@@ -29,27 +26,52 @@ const MOST_ROWS_OF_LEVELS: usize = 6;
 const MOST_ROWS_OF_NAMES: usize = 16;
 
 pub fn methods(bound: &Bound) -> TokenStream {
-    let (word, inputs) = (bound.word(), &bound.scope.names.inputs);
-    let answer = optional_if(is_optional(bound), quote!(Self));
-    let (layout, body) = (layout(bound), body(bound));
-    let decoded = by_fields(bound).unwrap_or_else(|| quote!(Self::from_word(inputs.to_word())));
-    let unlisted = is_optional(bound).then(|| docs::line("It is `None` if no row gives one."));
-    quote! {
-        /// The variant for `inputs`.
-        #unlisted
-        #[inline]
-        #[must_use]
-        pub const fn decode(inputs: #inputs) -> #answer {
-            #decoded
-        }
+    let by_fields = by_fields(bound);
+    let is_called = bound.wants("decode") && by_fields.is_none();
+    let decode = bound.wants("decode").then(|| decode(bound, by_fields));
+    let from_word = (bound.wants("from_word") || is_called).then(|| from_word_method(bound));
+    quote!(#decode #from_word)
+}
 
-        /// The variant for packed inputs.
-        #unlisted
+/// `source` says where the inputs are.
+fn summary(bound: &Bound, source: &str) -> TokenStream {
+    let (subject, inputs) = (bound.subject(), phrases::inputs(bound.scope));
+    let unlisted = phrases::unlisted(bound.scope);
+    docs::paragraph(&format!(
+        "Returns the {subject} for {inputs}{source}{unlisted}."
+    ))
+}
+
+fn decode(bound: &Bound, by_fields: Option<TokenStream>) -> TokenStream {
+    let (inputs, doc) = (&bound.scope.names.inputs, summary(bound, ""));
+    let answer = bound.mode.optional_if(is_optional(bound), quote!(Self));
+    let body = by_fields.unwrap_or_else(|| quote!(Self::from_word(inputs.to_word())));
+    let qualifiers = bound.qualifiers("decode");
+    quote! {
+        #doc
+        #qualifiers fn decode(inputs: #inputs) -> #answer {
+            #body
+        }
+    }
+}
+
+fn from_word_method(bound: &Bound) -> TokenStream {
+    let (word, doc, layout) = (bound.word(), summary(bound, " in `word`"), bound.layout());
+    let has_spare_bits = bound.places().count() < word.bits as usize;
+    let spare = has_spare_bits.then(|| docs::line("Other bits are ignored."));
+    let answer = bound.mode.optional_if(is_optional(bound), quote!(Self));
+    let (casts, qualifiers, body) = (
+        bound.allow_casts(),
+        bound.qualifiers("from_word"),
+        body(bound),
+    );
+    quote! {
+        #doc
         ///
         #layout
-        #[inline]
-        #[must_use]
-        pub const fn from_word(word: #word) -> #answer {
+        #spare
+        #casts
+        #qualifiers fn from_word(word: #word) -> #answer {
             #body
         }
     }
@@ -59,19 +81,20 @@ fn is_optional(bound: &Bound) -> bool {
     bound.scope.function.unlisted.is_some()
 }
 
-/// A `match` on the local `inputs`, if that is the less code.
+/// A `match` on the local `inputs`, if that is the less code in flash. It is more to read.
 fn by_fields(bound: &Bound) -> Option<TokenStream> {
     let (scope, cases) = (bound.scope, &bound.binding.cases[..]);
     let most_rows = match scope.named_inputs().next() {
         Some(_) => MOST_ROWS_OF_NAMES,
         None => MOST_ROWS_OF_LEVELS,
     };
-    if cases.len() > most_rows || bound.enumeration.has_operands() || !pins::have_patterns(scope) {
+    let is_small = cases.len() <= most_rows && !bound.enumeration.has_operands();
+    if !is_small || !pins::have_patterns(scope) || !bound.mode.uses_runtime() {
         return None;
     }
     let (listed, otherwise) = match cases.split_last() {
         Some((last, listed)) if !is_optional(bound) => (listed, answer(bound, last)),
-        _ => (cases, quote!(::core::option::Option::None)),
+        _ => (cases, bound.mode.none()),
     };
     let patterns = listed.iter().map(|case| pins::pattern(scope, case.when));
     let answers = listed.iter().map(|case| answer(bound, case));
@@ -81,19 +104,6 @@ fn by_fields(bound: &Bound) -> Option<TokenStream> {
             _ => #otherwise,
         }
     })
-}
-
-fn layout(bound: &Bound) -> TokenStream {
-    let placed = |pin: &Pin| {
-        let (name, lowest) = (docs::code_span(&pin.field), bound.places().of(pin.offset));
-        match pin.width {
-            1 => format!("{name} at bit {lowest}"),
-            width => format!("{name} at bits {}:{lowest}", lowest + width - 1),
-        }
-    };
-    let pins: Vec<String> = bound.scope.function.inputs.iter().map(placed).collect();
-    let pins = pins.join(", ");
-    docs::paragraph(&format!("The word has {pins}. Other bits are ignored."))
 }
 
 fn body(bound: &Bound) -> TokenStream {
@@ -113,7 +123,7 @@ fn body(bound: &Bound) -> TokenStream {
     }
     let mut answers: Vec<TokenStream> = kinds.iter().map(|kind| answer(bound, kind)).collect();
     if is_optional(bound) {
-        answers.push(quote!(::core::option::Option::None));
+        answers.push(bound.mode.none());
     }
     let last = answers.len() - 1;
     let choice = |case: &Case| Choice {
@@ -124,70 +134,92 @@ fn body(bound: &Bound) -> TokenStream {
             .unwrap_or(last),
     };
     let choices: Vec<Choice> = bound.binding.cases.iter().map(choice).collect();
-    let selection = Selection::of(&choices, last, bound.places().span());
+    let bits = bound.places().span();
+    if !bound.mode.uses_runtime() {
+        return slow(
+            bound,
+            &Slow::as_written(&choices, last, bits),
+            &choices,
+            &answers,
+            quote!(return),
+        );
+    }
+    let selection = Selection::of(&choices, last, bits);
     match &selection.sieve {
         Some(sieve) => sifted(bound, sieve, &selection.slow, &choices, &answers),
-        None => slow(&selection.slow, &choices, &answers, bound.word()),
+        None => slow(bound, &selection.slow, &choices, &answers, quote!(return)),
     }
 }
 
 /// What a word of `case` decodes to.
 fn answer(bound: &Bound, case: &Case) -> TokenStream {
     let Some(variant) = case.variant else {
-        return quote!(::core::option::Option::None);
+        return bound.mode.none();
     };
     let variant = &bound.enumeration.variants[variant];
     let fields = bound.taken(variant, &case.operands);
     let values: Vec<TokenStream> = fields.iter().map(|field| field.extracted()).collect();
-    let value = with_fields(variant, &values);
-    if is_optional(bound) {
-        quote!(::core::option::Option::Some(#value))
-    } else {
-        value
-    }
+    bound
+        .mode
+        .some_if(is_optional(bound), with_fields(variant, &values))
 }
 
-fn slow(form: &Slow, choices: &[Choice], answers: &[TokenStream], key: Word) -> TokenStream {
+/// `exit` stands before an answer that is found early.
+fn slow(
+    bound: &Bound,
+    form: &Slow,
+    choices: &[Choice],
+    answers: &[TokenStream],
+    exit: TokenStream,
+) -> TokenStream {
     match form {
         Slow::Flat {
             tested,
             answers: numbers,
-        } => flat(*tested, numbers, answers, key),
-        Slow::Tree(tree) => tree_body(tree, key, &|answer| answers[answer as usize].clone()),
-        Slow::Chain => chain(choices, answers),
+        } => flat(bound, *tested, numbers, answers),
+        Slow::Tree(tree) => tree_body(tree, bound.word(), &|answer| {
+            answers[answer as usize].clone()
+        }),
+        Slow::Chain => chain(bound, choices, answers, &exit),
     }
 }
 
 /// `numbers` has an answer's for each value of the bits `tested`.
-fn flat(tested: u128, numbers: &[usize], answers: &[TokenStream], key: Word) -> TokenStream {
+fn flat(bound: &Bound, tested: u128, numbers: &[usize], answers: &[TokenStream]) -> TokenStream {
     let mut values: BTreeMap<usize, Vec<u128>> = BTreeMap::new();
     for (value, &number) in (0..).zip(numbers) {
         values.entry(number).or_default().push(value);
     }
-    let otherwise = values.pop_last().map(|(number, _)| &answers[number]);
-    let patterns = values.values().map(|values| numbers_pattern(values));
-    let listed = values.keys().map(|&number| &answers[number]);
-    let field = from_word(key, key, &gathering(ones(tested)));
-    quote! {
-        match #field {
-            #(#patterns => #listed,)*
-            _ => #otherwise,
-        }
+    let otherwise = values.pop_last().map(|(number, _)| answers[number].clone());
+    let spell = |value: u128| bound.code(value, tested.count_ones());
+    let mut arms = TokenStream::new();
+    for (&number, values) in &values {
+        let (pattern, answer) = (numbers_pattern(values, &spell), &answers[number]);
+        arms.extend(quote!(#pattern => #answer,));
     }
+    let field = from_word(bound.word(), bound.word(), &gathering(ones(tested)));
+    matching(field, arms, otherwise.unwrap_or_default())
 }
 
-fn chain(choices: &[Choice], answers: &[TokenStream]) -> TokenStream {
+fn chain(
+    bound: &Bound,
+    choices: &[Choice],
+    answers: &[TokenStream],
+    exit: &TokenStream,
+) -> TokenStream {
     let tests = choices.iter().take_while(|own| own.when != Cube::ALL);
     let otherwise = match choices.get(tests.clone().count()) {
         Some(choice) => answers.get(choice.answer),
         None => answers.last(),
     };
     let arms = tests.map(|choice| {
-        let (mask, value) = (hex(choice.when.mask), hex(choice.when.value));
-        let answer = &answers[choice.answer];
-        quote!(if let #value = word & #mask { break 'rows #answer; })
+        let (applies, answer) = (
+            word_is(bound.word(), choice.when, true),
+            &answers[choice.answer],
+        );
+        quote!(if #applies { #exit #answer; })
     });
-    quote!('rows: { #(#arms)* #otherwise })
+    quote!(#(#arms)* #otherwise)
 }
 
 /// One jump, by the number that the sieve gives, or on a microcontroller the `form` that is slow.
@@ -202,11 +234,11 @@ fn sifted(
     let (runtime, key) = (bound.scope.runtime, bound.word());
     let number = |number: usize| decimal(number).into_token_stream();
     let numbers: Vec<TokenStream> = (0..answers.len()).map(number).collect();
-    let slow = slow(form, choices, &numbers, key);
+    let slow = slow(bound, form, choices, &numbers, quote!(break 'rows));
     let fast = sieve_body(sieve, key, Word::U8);
     let (listed, otherwise) = (&numbers[..numbers.len() - 1], answers.last());
     quote! {
-        let number: u8 = if #runtime::__private::PREFERS_SMALL { #slow } else { #fast };
+        let number: u8 = if #runtime::__private::PREFERS_SMALL { 'rows: { #slow } } else { #fast };
         match number {
             #(#listed => #answers,)*
             _ => #otherwise,

@@ -9,18 +9,21 @@ mod operands;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
+use super::enums::Interface;
 use super::item::Item;
 use super::literal::ident;
 use super::scope::Scope;
-use super::{assumptions, derives, inputs};
+use super::sections::{self, Generated, Section};
+use super::{assumptions, inputs, overview};
 use crate::diagnostic::Diagnostic;
 use crate::model::binding::Binding;
+use crate::model::credit::Location;
 use crate::model::enumeration::{Enumeration, Part};
 use crate::model::function::Function;
 use crate::model::table::Table;
 use crate::model::typing::{TypeKind, Typing, Value};
 use crate::options::{EmitOptions, Key, RustPath};
-use crate::text::wording::quoted;
+use crate::text::wording::{quoted, unknown};
 use bound::Bound;
 use columns::Column;
 
@@ -32,7 +35,8 @@ pub fn items(
     function: &Function,
     binding: &Binding,
     options: &EmitOptions,
-) -> Result<TokenStream, Diagnostic> {
+    location: Option<&Location>,
+) -> Result<Generated, Diagnostic> {
     let mut function = function.clone();
     feed_back(item, enumeration, table, binding, &mut function);
     let mut scope = Scope::new(item, table, &function, options);
@@ -42,33 +46,68 @@ pub fn items(
         .retain(|alias| !text_types.contains(&alias.name));
     let bound = &Bound {
         scope: &scope,
+        mode: scope.mode,
         enumeration,
         binding,
     };
-    let columns = columns::all(bound)?;
-    let methods = method_names(bound, &columns)?;
-    let columns = columns.iter().map(|column| column.method(bound));
-    let (forwards, backwards) = (forwards::methods(bound), backwards::methods(bound));
-    let (name, inputs) = (&scope.names.chip, &scope.names.inputs);
-    let imports = derives::imports(&scope);
-    let input_items = inputs::items(&scope, &format!("{}::from_word", item.plain_name()));
-    let assumptions = assumptions::docs(table);
-    // The constant names every function, so that none is reported as dead code.
-    Ok(quote! {
-        #imports
-        #input_items
-
-        #assumptions
-        impl #name {
-            #forwards
-            #backwards
-            #(#columns)*
-        }
-
-        const _: () = {
-            let _ = (#inputs::from_word, #inputs::to_word, #(#name::#methods),*);
-        };
+    Ok(Generated {
+        docs: overview::of_enum(&scope, location),
+        items: sections::joined(item, &parts(bound)?),
     })
+}
+
+fn parts(bound: &Bound) -> Result<Vec<Section>, Diagnostic> {
+    let (scope, name) = (bound.scope, &bound.scope.names.chip);
+    let mut columns = columns::all(bound)?;
+    let mut methods = method_names(bound, &columns)?;
+    columns.retain(|column| bound.wants(&column.method.to_string()));
+    methods.retain(|method| bound.wants(&method.to_string()));
+    let mut used: Vec<TokenStream> = methods
+        .iter()
+        .map(|method| quote!(#name::#method))
+        .collect();
+    let mut sections: Vec<Section> = vec![implementation(bound, &columns)];
+    let has_inputs = bound.wants("decode") || methods.iter().any(|method| method == "inputs");
+    if has_inputs {
+        let inputs = &scope.names.inputs;
+        used.push(quote!(#inputs::from_word, #inputs::to_word));
+        sections.push(inputs::section(scope));
+    }
+    if has_inputs || columns.iter().any(|column| column.has_enum_of_input) {
+        sections.extend(inputs::enums(scope, Interface::Whole));
+    }
+    sections.push(Section::marking_used(bound.mode, &used));
+    Ok(sections)
+}
+
+fn implementation(bound: &Bound, columns: &[Column]) -> Section {
+    let (scope, name) = (bound.scope, &bound.scope.names.chip);
+    let assumptions = assumptions::docs(scope.table, scope.mode);
+    // With `only`, the user has asked for each of these.
+    let unused = scope
+        .allow_unused()
+        .filter(|_| scope.options.only.is_empty());
+    let near = scope.allow_near_constants();
+    let (forwards, backwards) = (forwards::methods(bound), backwards::methods(bound));
+    let columns = columns.iter().map(|column| column.method(bound));
+    let locals = bound
+        .enumeration
+        .variants
+        .iter()
+        .flat_map(backwards::locals);
+    Section {
+        locals: locals.collect(),
+        ..Section::of_impls([quote! {
+            #assumptions
+            #unused
+            #near
+            impl #name {
+                #forwards
+                #backwards
+                #(#columns)*
+            }
+        }])
+    }
 }
 
 /// An input that has just the variants' texts is of the enum itself, so that an answer can be fed
@@ -94,6 +133,7 @@ fn feed_back(
             .cloned()
             .zip(owners.iter().map(value))
             .collect(),
+        ..Typing::default()
     };
     for pin in &mut function.inputs {
         let is_named_so = |names: &[String]| {
@@ -126,6 +166,20 @@ fn method_names(bound: &Bound, columns: &[Column]) -> Result<Vec<Ident>, Diagnos
             return Err(error.ask("give it another name with", Key::Rename, Some(heading)));
         }
         names.push(method.clone());
+    }
+    let known: Vec<String> = names.iter().map(Ident::to_string).collect();
+    if let Some(name) = bound
+        .scope
+        .options
+        .only
+        .iter()
+        .find(|name| !known.contains(name))
+    {
+        let known: Vec<&str> = known.iter().map(String::as_str).collect();
+        return Err(Diagnostic::of_option(
+            Key::Only,
+            unknown("method", name, &known),
+        ));
     }
     Ok(names)
 }
