@@ -4,8 +4,8 @@ use super::texts::Matching;
 use crate::diagnostic::Diagnostic;
 use crate::model::enumeration::{Enumeration, Part};
 use crate::model::table::Label;
-use crate::options::TypeOptions;
-use crate::options::{Key, Setting};
+use crate::model::typing::TypeKind;
+use crate::options::{Key, Setting, TypeOptions};
 use crate::text::identifiers::variant_key;
 use crate::text::wording::{quoted_list, unknown};
 
@@ -53,6 +53,11 @@ fn fitting(
         .any(|&column| !matchings[column].is_paraphrased)
     {
         whole.retain(|&column| !matchings[column].is_paraphrased);
+    }
+    // In order, the variants fit any column that has as many texts. One with a type is a method.
+    let has_no_type = |&column: &usize| labels[column].typing.kind == TypeKind::Generated;
+    if options.by_order == Some(true) && whole.iter().any(has_no_type) {
+        whole.retain(has_no_type);
     }
     match whole[..] {
         [] => {

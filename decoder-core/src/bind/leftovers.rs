@@ -6,6 +6,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::enumeration::{Part, Variant};
 use crate::model::source::Span;
 use crate::text::identifiers::variant_key;
+use crate::text::paraphrase::is_within;
 use crate::text::wording::{counted, quoted, quoted_list};
 
 /// More are not paired, since every two would be compared.
@@ -66,7 +67,8 @@ pub fn error(variants: &[Variant], names: &[usize], texts: &[Text]) -> Option<Di
 /// A line for each name with its nearest text, and lines for what is then left.
 fn pairings(names: &[String], texts: &[&str]) -> Vec<String> {
     let likeness = |&(name, text): &(usize, usize)| {
-        normalized_levenshtein(&sorted(&names[name]), &sorted(texts[text]))
+        let (name, text) = (&names[name], texts[text]);
+        normalized_levenshtein(&sorted(name), &sorted(text)) + f64::from(is_within(name, text))
     };
     let first = |count: usize| 0..count.min(MOST_PAIRED);
     let mut pairs: Vec<(usize, usize)> = first(names.len())

@@ -130,12 +130,11 @@ impl Matching {
                 .push(Diagnostic::of_option(Key::ByOrder, message));
         }
         let by_name = self.variants.clone();
-        for (&variant, &text) in names.iter().zip(&texts) {
-            if let Some(other) = by_name
-                .iter()
-                .position(|&owner| owner == Some(variant))
-                .filter(|&other| other != text)
-            {
+        let by_numbers = by_numbers(variants, label, &names, &texts);
+        for (place, (&variant, &text)) in names.iter().zip(&texts).enumerate() {
+            let fitting = by_name.iter().position(|&owner| owner == Some(variant));
+            let fitting = fitting.or(by_numbers.as_ref().map(|places| texts[places[place]]));
+            if let Some(other) = fitting.filter(|&other| other != text) {
                 let [ordered, named] = [text, other].map(|text| quoted(&label.texts[text]));
                 let message = format!(
                     "in order `{}` stands for {ordered}, but its name fits {named}",
@@ -160,6 +159,25 @@ impl Matching {
             && self.leftover.is_empty()
             && self.open_texts(label, options).is_empty()
     }
+}
+
+/// `names` are places among `variants`, and `texts` among those of `label`.
+fn by_numbers(
+    variants: &[Variant],
+    label: &Label,
+    names: &[usize],
+    texts: &[usize],
+) -> Option<Vec<usize>> {
+    let names: Vec<String> = names
+        .iter()
+        .map(|&variant| variants[variant].plain_name())
+        .collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let texts: Vec<&str> = texts
+        .iter()
+        .map(|&text| label.texts[text].as_str())
+        .collect();
+    paraphrase::by_numbers(&names, &texts)
 }
 
 /// The claims that the option `variants` makes. A column that has a type takes it for that type.

@@ -23,4 +23,14 @@ enum Short {
     Fast,
 }
 
+/// | S | Samples |
+/// |---|---------|
+/// | 0 | 2 times |
+/// | 1 | 4 times |
+#[decoder(by_order)]
+enum ByNumber {
+    Average4,
+    Mean2,
+}
+
 fn main() {}
