@@ -40,6 +40,9 @@ pub enum Verb {
     /// Write the table as code, as a circuit, as another table or as a ROM image
     #[command(after_help = "Example: decoder export tables/4543.txt --format c -o lcd.h")]
     Export(Export),
+    /// Write a Rust file again, with each #[decoder] replaced by code that needs no crate
+    #[command(after_help = "Example: decoder expand tables/types.rs -o src/types.rs")]
+    Expand(Expand),
 }
 
 #[derive(Args)]
@@ -118,7 +121,7 @@ pub struct Export {
     /// Short Rust that needs no crate: the types, decode, lookup, step and the ways back
     #[arg(long, conflicts_with = "crate", help_heading = "Export")]
     pub standalone: bool,
-    /// Write nothing, and exit with 1 unless the file of --out is what would be written
+    /// Write nothing, and exit with 1 unless the file of --out is what would be written; Rust may have any layout
     #[arg(long, requires = "destination", help_heading = "Export")]
     pub check: bool,
     /// The Rust type's name, from which the C and Verilog names are made [default: from the file's]
@@ -126,6 +129,18 @@ pub struct Export {
     pub name: Option<String>,
     #[command(flatten)]
     pub flags: ExportFlags,
+}
+
+#[derive(Args)]
+pub struct Expand {
+    /// A Rust file with #[decoder] items, whose paths start at the nearest Cargo.toml; - is standard input
+    pub file: PathBuf,
+    /// Write this file, whole or not at all, instead of standard output
+    #[arg(long = "out", short = 'o', value_name = "FILE")]
+    pub destination: Option<PathBuf>,
+    /// Write nothing, and exit with 1 unless the file of --out has the same tokens, in any layout
+    #[arg(long, requires = "destination")]
+    pub check: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

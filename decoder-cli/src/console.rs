@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use decoder_core::__private::{Diagnostic, Source, Style, Syntax};
+use decoder_core::__private::{Diagnostic, Report, Source, Style, Syntax};
 
 /// Why the command ends without success.
 pub enum Stop {
@@ -17,6 +17,13 @@ pub enum Stop {
 impl Stop {
     pub fn of(errors: &[Diagnostic], source: Option<&Source>) -> Self {
         Self::Table(errors.iter().map(|error| drawn(error, source)).collect())
+    }
+
+    /// The errors of a Rust file, whose advice is spelled for the attribute.
+    pub fn of_reports(reports: &[Report]) -> Self {
+        let draw =
+            |Report { error, source }: &Report| drawn_for(Syntax::Attribute, error, Some(source));
+        Self::Table(reports.iter().map(draw).collect())
     }
 
     pub fn report(self) -> ExitCode {
@@ -52,10 +59,14 @@ pub fn warn(warnings: &[Diagnostic], source: &Source) {
 }
 
 fn drawn(error: &Diagnostic, source: Option<&Source>) -> String {
+    drawn_for(Syntax::Flags, error, source)
+}
+
+fn drawn_for(syntax: Syntax, error: &Diagnostic, source: Option<&Source>) -> String {
     let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let style = Style {
         is_coloured: wants_colour && io::stderr().is_terminal(),
-        ..Style::plain(Syntax::Flags)
+        ..Style::plain(syntax)
     };
     error.draw(source, style) + "\n"
 }

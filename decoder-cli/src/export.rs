@@ -9,6 +9,7 @@ use decoder_core::__private::{self as compiler, Diagnostic, Format, Options};
 use crate::arguments::Export;
 use crate::console::Stop;
 use crate::progress::ProgressLine;
+use crate::rustfmt::Rustfmt;
 use crate::stale;
 use crate::tables::{compile, is_standard_input, load};
 
@@ -28,8 +29,19 @@ pub fn export(arguments: &Export) -> Result<(), Stop> {
         compiler::export(&compiled, format, &name, &mut |done| line.update(done))
     };
     let contents = exported.map_err(|error| Stop::of(&[error], Some(&source)))?;
-    match destination {
-        Some(path) if arguments.check => Ok(stale::check(path, &contents)?),
+    match (destination, format) {
+        (Some(path), Format::Rust | Format::Standalone) if arguments.check => Ok(
+            stale::check_rust(path, &String::from_utf8_lossy(&contents))?,
+        ),
+        (Some(path), _) if arguments.check => Ok(stale::check(path, &contents)?),
+        (_, Format::Standalone) => {
+            let formatted =
+                Rustfmt::for_file(destination).format(&String::from_utf8_lossy(&contents));
+            write(
+                destination,
+                formatted.as_ref().map_or(&contents, |code| code.as_bytes()),
+            )
+        }
         _ => write(destination, &contents),
     }
 }

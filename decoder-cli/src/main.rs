@@ -3,11 +3,14 @@
 mod arguments;
 mod console;
 mod diff;
+mod expand;
 mod export;
 mod flags;
+mod manifest;
 mod picture;
 mod progress;
 mod run;
+mod rustfmt;
 mod stale;
 mod tables;
 
@@ -27,6 +30,7 @@ fn main() -> ExitCode {
         Verb::Show(arguments) => show(&arguments),
         Verb::Run(table) => run::run(&table),
         Verb::Diff(arguments) => diff::diff(&arguments),
+        Verb::Expand(arguments) => expand::expand(&arguments),
         Verb::Export(arguments) => export::export(&arguments),
     };
     outcome.map_or_else(Stop::report, |()| ExitCode::SUCCESS)

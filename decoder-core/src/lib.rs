@@ -68,10 +68,12 @@ pub mod __private {
     #[cfg(feature = "command")]
     pub use crate::tools::{
         diff::{Pairing, Verdict, Widened, answers, compare, has_input, match_widths},
+        expand::{Package, Report, expand},
         export::{Format, as_printed::as_printed, export},
         list,
         machine::Machine,
         report::{show, summary},
+        same_rust::{Difference, rust_difference},
         step::{StepParser, step_text},
         warnings::warnings,
     };

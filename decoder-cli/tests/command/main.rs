@@ -5,6 +5,7 @@ mod build_script;
 mod calls;
 mod diff;
 mod errors;
+mod expand;
 mod export;
 mod layouts;
 mod named;
