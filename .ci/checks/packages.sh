@@ -34,6 +34,11 @@ TOML
 expect "$twenty" cargo run --quiet --example count
 expect "$clocked" cargo run --quiet --example datasheet
 RUSTC_WORKSPACE_WRAPPER=clippy-driver cargo rustc --quiet --example datasheet -- -D warnings
+cp "$root"/tests/ui/pass/{hidden_names,deprecated}.rs examples
+for example in hidden_names deprecated; do cargo run --quiet --example $example; done
+"$root/target/debug/decoder" expand examples/datasheet.rs -o expanded.rs
+rustc --edition=2024 -D warnings expanded.rs
+expect "$(cargo run --quiet --example datasheet)" ./expanded
 
 # From git, as a renamed dependency of a workspace's member, in both editions.
 for edition in 2021 2024; do
