@@ -43,6 +43,10 @@ struct FirmwarePage;
 #[doc = include_str!("../docs/types.md")]
 struct TypesPage;
 
+#[cfg(all(doctest, feature = "macros"))]
+#[doc = include_str!("../docs/drivers.md")]
+struct DriversPage;
+
 /// A chip that can be stepped. Every generated struct is one.
 pub trait Decoder: Default {
     /// Its input pins.
