@@ -15,11 +15,12 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PAIRS = 7
+CLEAN_ROUNDS = 5
 ROUNDS = 31
 
 # Without `simd`, the dependencies are those of a bare-metal target.
 OURS = f'truth-decoder = {{ path = "{ROOT}", default-features = false, features = ["macros"] }}'
+WITH_SIMD = f'truth-decoder = {{ path = "{ROOT}" }}'
 PEER = 'logos = { version = "0.16", default-features = false, features = ["export_derive"] }'
 PEER_CODE = '#[derive(logos::Logos)] pub enum Token { #[regex("[0-9]+")] Number, #[token("+")] Plus }'
 
@@ -98,13 +99,13 @@ def added_times(folder: Path, tables: list[Path]) -> None:
         print(f"{name:28} adds {median:.0f} ms to its crate's build (quartiles {low:.0f} and {high:.0f})")
 
 
-def clean_times(ours: Path, peer: Path) -> None:
-    # In pairs, for the same reason.
-    pairs = [(clean_build(ours), clean_build(peer)) for _ in range(PAIRS)]
-    ratios = sorted(own / other for own, other in pairs)
-    own, other = map(statistics.median, zip(*pairs))
-    print(f"a clean build takes {own:.1f} s of processor time, and one with logos {other:.1f} s")
-    print(f"that is {statistics.median(ratios):.2f} times logos's (from {ratios[0]:.2f} to {ratios[-1]:.2f})")
+def clean_times(ours: dict[str, Path], peer: Path) -> None:
+    # In rounds, for the same reason.
+    rounds = [[clean_build(folder) for folder in (peer, *ours.values())] for _ in range(CLEAN_ROUNDS)]
+    print(f"a clean build with logos takes {statistics.median(times[0] for times in rounds):.1f} s of processor time")
+    for place, name in enumerate(ours, 1):
+        ratios = sorted(times[place] / times[0] for times in rounds)
+        print(f"ours {name} takes {statistics.median(ratios):.2f} times that (from {ratios[0]:.2f} to {ratios[-1]:.2f})")
 
 
 def main() -> None:
@@ -116,7 +117,8 @@ def main() -> None:
         folder = Path(work, "ours")
         added_times(folder, arguments.tables or [ROOT / "tables/4543.txt"])
         if not arguments.no_clean:
-            ours = crate(folder, OURS, attribute(ROOT / "tables/4543.txt"))
+            code = attribute(ROOT / "tables/4543.txt")
+            ours = {"without `simd`": crate(folder, OURS, code), "with `simd`": crate(Path(work, "simd"), WITH_SIMD, code)}
             clean_times(ours, crate(Path(work, "peer"), PEER, PEER_CODE))
 
 

@@ -5,6 +5,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::logic::gaps::gaps_within;
+use crate::logic::order::Order;
 use crate::logic::work::{TooHard, Work};
 use crate::model::binding::{Case, Template};
 use crate::model::enumeration::{Enumeration, Part};
@@ -70,7 +71,7 @@ impl Encoder<'_> {
         let mut own: Vec<usize> = (0..self.cases.len())
             .filter(|&case| self.cases[case].variant == Some(variant))
             .collect();
-        own.sort_by_key(|&case| self.rows[case].row.span);
+        own.order_by_key(|&case| self.rows[case].row.span);
         for case in own {
             self.add_templates(case, &mut templates, work)?;
         }

@@ -3,6 +3,7 @@
 use strsim::normalized_levenshtein;
 
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::Order;
 use crate::model::enumeration::{Part, Variant};
 use crate::model::source::Span;
 use crate::text::identifiers::variant_key;
@@ -75,7 +76,7 @@ fn pairings(names: &[String], texts: &[&str]) -> Vec<String> {
         .flat_map(|name| first(texts.len()).map(move |text| (name, text)))
         .collect();
     // Of equally unlike pairs, those in the same place go first.
-    pairs.sort_by(|a, b| {
+    pairs.order_by(|a, b| {
         likeness(b)
             .total_cmp(&likeness(a))
             .then(a.0.abs_diff(a.1).cmp(&b.0.abs_diff(b.1)))
@@ -102,6 +103,6 @@ fn pairings(names: &[String], texts: &[&str]) -> Vec<String> {
 /// Its letters and digits, in an order that does not depend on that of its words.
 fn sorted(text: &str) -> String {
     let mut characters: Vec<char> = variant_key(text).chars().collect();
-    characters.sort_unstable();
+    characters.order();
     characters.into_iter().collect()
 }

@@ -1,10 +1,9 @@
 //! What the other columns hold for each variant.
 
-use std::collections::BTreeMap;
-
 use super::reach::{Applying, is_reached};
 use crate::logic::cube::low_mask;
 use crate::logic::index::Index;
+use crate::logic::order::groups;
 use crate::logic::work::{TooHard, Work};
 use crate::logic::{Bits, Cube, Outcome, Term};
 use crate::model::binding::Case;
@@ -46,10 +45,14 @@ fn merge_equal_values(text: &Text, typing: &Typing, terms: &mut [Term]) {
     if typing.kind == TypeKind::Generated {
         return;
     }
-    let mut firsts: BTreeMap<Option<&Value>, usize> = BTreeMap::new();
-    let mut numbers: Vec<usize> = Vec::new();
-    for (number, own) in text.values.iter().enumerate() {
-        numbers.push(*firsts.entry(typing.values.get(&own.text)).or_insert(number));
+    let values: Vec<Option<&Value>> = text
+        .values
+        .iter()
+        .map(|own| typing.values.get(&own.text))
+        .collect();
+    let mut numbers: Vec<usize> = vec![0; values.len()];
+    for group in groups(&values) {
+        group.iter().for_each(|&number| numbers[number] = group[0]);
     }
     let signals = Bits::at(text.offset, low_mask(text.width()));
     for Term { outcome, .. } in terms {

@@ -3,6 +3,7 @@
 use crate::logic::Cube;
 use crate::logic::gaps::gaps_within;
 use crate::logic::index::Index;
+use crate::logic::order::Order;
 use crate::logic::work::{TooHard, Work};
 use crate::model::table::{Row, Table, spare_codes};
 use crate::options::Overlap;
@@ -24,7 +25,7 @@ pub fn applying<'a>(
     let mut rows = rows.to_vec();
     if table.overlap == Overlap::Error {
         // An empty cell yields to the text of another row of the same priority.
-        rows.sort_by_key(|row| (row.is_default, row.texts[column].is_none()));
+        rows.order_by_key(|row| (row.is_default, row.texts[column].is_none()));
     }
     let spare = spare_codes(&table.inputs);
     let cubes: Vec<Cube> = rows.iter().map(|row| row.when).collect();

@@ -1,9 +1,10 @@
 //! Which variant stands for each text of a column.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use super::claim::{Claim, Forms, Ground, Likeness, spelling};
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::Order;
 use crate::model::enumeration::Part;
 use crate::model::enumeration::Variant;
 use crate::model::table::Label;
@@ -234,12 +235,12 @@ fn add_declared(variants: &[Variant], label: &Label, claims: &mut Vec<Claim>) {
 /// The claims by each form that they can have, so that a text is not compared with all of them.
 struct Index<'a> {
     claims: &'a [Claim],
-    by_form: BTreeMap<&'a str, Vec<usize>>,
+    by_form: HashMap<&'a str, Vec<usize>>,
 }
 
 impl<'a> Index<'a> {
     fn of(claims: &'a [Claim]) -> Self {
-        let mut by_form: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
+        let mut by_form: HashMap<&str, Vec<usize>> = HashMap::new();
         for (place, claim) in claims.iter().enumerate() {
             for form in [&claim.text].into_iter().chain(&claim.loose) {
                 by_form.entry(form).or_default().push(place);
@@ -257,16 +258,23 @@ impl<'a> Index<'a> {
             &text.key,
             &text.unmarked_key,
         ];
-        let mut alike: BTreeMap<Likeness, BTreeSet<usize>> = BTreeMap::new();
+        let mut alike: Vec<(Likeness, usize)> = Vec::new();
         for &place in forms
             .iter()
             .filter_map(|form| self.by_form.get(form))
             .flatten()
         {
-            if let Some(likeness) = self.claims[place].likeness(text) {
-                alike.entry(likeness).or_default().insert(place);
-            }
+            alike.extend(
+                self.claims[place]
+                    .likeness(text)
+                    .map(|likeness| (likeness, place)),
+            );
         }
-        alike.into_values().take(1).flatten().collect()
+        alike.order();
+        alike.dedup();
+        let closest = alike
+            .iter()
+            .take_while(|(likeness, _)| *likeness == alike[0].0);
+        closest.map(|&(_, place)| place).collect()
     }
 }

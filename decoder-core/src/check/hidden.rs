@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::specific::by_extent;
 use crate::logic::Cube;
 use crate::logic::gaps::{SHARED_BUDGET, gaps_within};
+use crate::logic::order::Order;
 use crate::logic::overlap::each_overlap;
 use crate::logic::work::Work;
 use crate::model::table::{Row, Table, spare_codes};
@@ -16,7 +17,7 @@ const MOST_PAIRS: usize = 200_000;
 /// says so, with `others` rows last. `None` if the table is too tangled to tell.
 pub fn rows(table: &Table) -> Option<Vec<&Row>> {
     let mut rows: Vec<&Row> = by_extent(table);
-    rows.sort_by_key(|row| row.is_default);
+    rows.order_by_key(|row| row.is_default);
     let earlier = earlier_rows(&rows)?;
     let spare = spare_codes(&table.inputs);
     let work = &mut Work::new(SHARED_BUDGET);

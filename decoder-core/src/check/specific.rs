@@ -1,10 +1,11 @@
 //! `overlap = "specific"`: a row wins over one that wholly contains it.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::logic::Cube;
 use crate::logic::gaps::gaps;
+use crate::logic::order::Order;
 use crate::model::source::Span;
 use crate::model::table::{Row, Table};
 use crate::options::Overlap;
@@ -14,13 +15,13 @@ pub fn by_extent(table: &Table) -> Vec<&Row> {
     let mut rows: Vec<&Row> = table.rows.iter().collect();
     if table.overlap == Overlap::Specific {
         let extents = Extents::of(table);
-        rows.sort_by(|a, b| extents.size(a).total_cmp(&extents.size(b)));
+        rows.order_by(|a, b| extents.size(a).total_cmp(&extents.size(b)));
     }
     rows
 }
 
 /// The inputs of each written row. One with a list or a range is several of the table's rows.
-pub struct Extents(BTreeMap<Span, Extent>);
+pub struct Extents(HashMap<Span, Extent>);
 
 #[derive(Default)]
 struct Extent {
@@ -28,12 +29,12 @@ struct Extent {
     /// Its share of all inputs.
     size: f64,
     /// Whether other rows hold it, where either has several cubes: each pair that meets asks again.
-    is_inside: RefCell<BTreeMap<Span, bool>>,
+    is_inside: RefCell<HashMap<Span, bool>>,
 }
 
 impl Extents {
     pub fn of(table: &Table) -> Self {
-        let mut extents: BTreeMap<Span, Extent> = BTreeMap::new();
+        let mut extents: HashMap<Span, Extent> = HashMap::new();
         for row in &table.rows {
             let extent = extents.entry(row.span).or_default();
             extent.cubes.push(row.when);

@@ -1,6 +1,7 @@
 //! The errors of one table.
 
 use super::error::{Cause, Diagnostic};
+use crate::logic::order::Order;
 use crate::model::source::Span;
 
 /// After this many errors, the rest are only counted.
@@ -70,7 +71,7 @@ impl Diagnostics {
     /// In the order of the text.
     pub fn into_sorted(mut self) -> Vec<Diagnostic> {
         self.shown
-            .sort_by_key(|diagnostic| diagnostic.span().map(|span| span.start));
+            .order_by_key(|diagnostic| diagnostic.span().map(|span| span.start));
         if self.has_more {
             let message = format!("only the first {MOST_SHOWN} errors are shown");
             self.shown.push(Diagnostic::new(message));

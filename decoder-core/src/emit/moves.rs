@@ -1,7 +1,5 @@
 //! Taking bits from one word to another by shifts and masks.
 
-use std::collections::BTreeMap;
-
 use crate::logic::cube::has_bit;
 
 /// Bits that move together: shift the source left by `shift` (right if negative), then keep `mask`.
@@ -21,14 +19,19 @@ impl Move {
 
 /// The fewest moves that take each bit from the first of its pair to the second.
 pub fn moves(pairs: impl IntoIterator<Item = (u32, u32)>) -> Vec<Move> {
-    let mut masks: BTreeMap<i32, u128> = BTreeMap::new();
+    let mut moves: Vec<Move> = Vec::new();
     for (from, to) in pairs {
-        *masks.entry(to as i32 - from as i32).or_default() |= 1 << to;
+        add(&mut moves, to as i32 - from as i32, 1 << to);
     }
-    let leftmost_first = masks.into_iter().rev();
-    leftmost_first
-        .map(|(shift, mask)| Move { shift, mask })
-        .collect()
+    moves
+}
+
+/// `moves` are in order, the furthest to the left first.
+fn add(moves: &mut Vec<Move>, shift: i32, mask: u128) {
+    match moves.binary_search_by(|known| shift.cmp(&known.shift)) {
+        Ok(place) => moves[place].mask |= mask,
+        Err(place) => moves.insert(place, Move { shift, mask }),
+    }
 }
 
 /// The moves that pack `bits` at the bottom of a word, the first lowest.

@@ -3,6 +3,7 @@
 use super::word::{Places, Word};
 use crate::diagnostic::Diagnostic;
 use crate::logic::cube::ones;
+use crate::logic::order::Order;
 use crate::logic::{Bits, Cube, Logic};
 use crate::model::function::{Function, Variable};
 use crate::model::table::pin_at;
@@ -83,7 +84,7 @@ impl<'a> Packing<'a> {
     pub fn input_planes(&self) -> Vec<u32> {
         let level_bits = self.function.level_bits();
         let mut planes: Vec<u32> = (0..self.variables.len() as u32).rev().collect();
-        planes.sort_by_key(|&variable| match self.variables[variable as usize] {
+        planes.order_by_key(|&variable| match self.variables[variable as usize] {
             Variable::Input(_) => PlaneKind::Input,
             Variable::Earlier(_) => PlaneKind::Earlier,
             Variable::Stored(signal) if signal < level_bits => PlaneKind::StoredLevel,

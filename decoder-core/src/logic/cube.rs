@@ -1,7 +1,7 @@
 //! Cubes: sets of input words in which some bits are fixed and the rest are free.
 
 /// The words `w` with `w & mask == value`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Cube {
     pub mask: u128,
     pub value: u128,

@@ -3,6 +3,7 @@
 use super::bits::Bits;
 use super::cube::low_mask;
 use super::function::Logic;
+use super::order::Order;
 use super::outcome::Outcome;
 use super::term::Term;
 
@@ -33,7 +34,7 @@ impl<'a> Evaluator<'a> {
                 others.push(place);
             }
         }
-        points.sort_by_key(|point| point.word);
+        points.order_by_key(|point| point.word);
         Self {
             terms: &logic.terms,
             points,

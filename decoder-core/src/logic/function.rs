@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use super::bits::Bits;
 use super::cube::Cube;
+use super::order::Order;
 use super::outcome::Outcome;
 use super::overlap::each_overlap;
 use super::term::Term;
@@ -52,7 +53,7 @@ impl Logic {
     /// The variables, those that most terms fix first.
     pub fn variables_by_use(&self) -> Vec<u32> {
         let mut variables: Vec<u32> = (0..self.variables).rev().collect();
-        variables.sort_by_cached_key(|&bit| Reverse(self.uses_of(bit)));
+        variables.order_by_key(|&bit| Reverse(self.uses_of(bit)));
         variables
     }
 

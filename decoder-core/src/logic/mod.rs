@@ -7,6 +7,7 @@ mod evaluator;
 mod function;
 pub mod gaps;
 pub mod index;
+pub mod order;
 mod outcome;
 pub mod overlap;
 pub mod sat;

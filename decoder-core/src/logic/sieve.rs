@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use super::cube::{Cube, expand, ones};
 use super::evaluator::Evaluator;
 use super::function::Logic;
+use super::order::Order;
 use super::term::Term;
 
 /// Fewer rows compile to a few comparisons anyway; choosing bits takes time in the square of more.
@@ -43,7 +44,7 @@ impl Sieve {
     pub fn of(logic: &Logic) -> Option<Self> {
         let mut cubes = logic.cubes();
         cubes.retain(|&cube| cube != Cube::ALL);
-        cubes.sort_unstable();
+        cubes.order();
         cubes.dedup();
         if !ROWS.contains(&cubes.len()) || logic.variables > u64::BITS {
             return None;

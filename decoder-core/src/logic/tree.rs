@@ -1,10 +1,9 @@
 //! Decision trees that switch on whole fields, as a hand-written instruction decoder does.
 
-use std::collections::BTreeMap;
-
 use super::bits::Bits;
 use super::cube::{Cube, low_mask, ones};
 use super::function::Logic;
+use super::order::{Order, groups};
 use super::term::Term;
 
 /// How many terms a tree may look at for each node that it is allowed.
@@ -99,15 +98,13 @@ impl Tree {
 
 /// Each distinct tree among `arms`, in order of its first value.
 pub fn merged(arms: &[Arm]) -> Vec<MergedArm<'_>> {
-    let mut values: BTreeMap<&Tree, Vec<u128>> = BTreeMap::new();
-    for arm in arms {
-        values.entry(&arm.tree).or_default().push(arm.value);
-    }
-    let mut merged: Vec<MergedArm> = values
-        .into_iter()
-        .map(|(tree, values)| MergedArm { values, tree })
-        .collect();
-    merged.sort_by_key(|arm| arm.values[0]);
+    let trees: Vec<&Tree> = arms.iter().map(|arm| &arm.tree).collect();
+    let merge = |places: &Vec<usize>| MergedArm {
+        values: places.iter().map(|&place| arms[place].value).collect(),
+        tree: trees[places[0]],
+    };
+    let mut merged: Vec<MergedArm> = groups(&trees).iter().map(merge).collect();
+    merged.order_by_key(|arm| arm.values[0]);
     merged
 }
 
@@ -177,7 +174,7 @@ impl Budget {
         let (shared, mut testing): (Vec<usize>, Vec<usize>) =
             (0..rest.terms.len()).partition(|&index| rest.terms[index].cube.mask & mask == 0);
         let value = |index: &usize| rest.terms[*index].cube.value & mask;
-        testing.sort_by_key(value);
+        testing.order_by_key(value);
         let mut groups: Vec<&[usize]> = testing.chunk_by(|a, b| value(a) == value(b)).collect();
 
         // Where every value has an arm, the last one stands for "otherwise".

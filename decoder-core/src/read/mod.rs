@@ -33,6 +33,7 @@ pub use file::{Contents, contents};
 use page::Page;
 
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::Order;
 use crate::model::document::Document;
 use crate::model::grid::Texts;
 use crate::model::source::Source;
@@ -69,7 +70,7 @@ fn read_text(text: &str, texts: &mut Texts) -> Result<Document, Diagnostic> {
     spaced::read(&mut page, texts)?;
     flattened::read(&mut page, texts);
     let mut grids = std::mem::take(&mut page.grids);
-    grids.sort_by_key(|grid| grid.lines.start);
+    grids.order_by_key(|grid| grid.lines.start);
     titles::assign(&page, &mut grids, texts);
     for grid in &mut grids {
         grid.outside = page.written_beside(&grid.lines);

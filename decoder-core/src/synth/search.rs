@@ -2,6 +2,7 @@
 
 use super::anneal::{Anneal, Chain};
 use super::random::Random;
+use crate::logic::order::Order;
 use crate::model::circuit::Circuit;
 
 /// Enough to halve the most chains down to one.
@@ -46,7 +47,7 @@ pub fn shrink(
                 chain.current.clone_from(&chain.best);
             }
         }
-        chains.sort_by_key(|chain| (chain.best_cost, chain.current.gates.len()));
+        chains.order_by_key(|chain| (chain.best_cost, chain.current.gates.len()));
         progress(Progress {
             percent: 100 * round / ROUNDS,
             gates: chains[0].best.gates.len(),

@@ -7,6 +7,7 @@ use super::search::{self, Progress};
 use super::sums::Summed;
 use super::{anneal, budget, start};
 use crate::logic::Logic;
+use crate::logic::order::Order;
 use crate::logic::truth::Truth;
 use crate::logic::work::TooHard;
 use crate::model::circuit::Circuit;
@@ -67,7 +68,7 @@ impl<'a> Task<'a> {
                 budget / 2,
                 random,
             ));
-            starts.sort_by_key(|start| start.gates.len());
+            starts.order_by_key(|start| start.gates.len());
         }
         if self.truth.is_none() && self.is_outdone_by_rows(&starts[0]) {
             return Err(TooHard);

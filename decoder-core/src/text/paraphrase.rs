@@ -1,8 +1,9 @@
 //! Names that have a text's words and numbers, but not in its order: `Sps128` for `128 SPS`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use super::words::{without_marks, without_remark};
+use crate::logic::order::{Order, groups};
 
 /// For each of `names`, the one of `texts` that it fits and that no other name does. `all` are the
 /// texts of their column, whose shared words a name may leave out.
@@ -14,22 +15,26 @@ pub fn pairs(names: &[&str], texts: &[&str], all: &[&str]) -> Vec<Option<usize>>
             .map(|text| Phrase::of_text(without_remark(text)))
             .collect::<Vec<Phrase>>(),
     );
-    let mut by_key: BTreeMap<String, BTreeSet<usize>> = BTreeMap::new();
+    let mut by_key: HashMap<String, Vec<usize>> = HashMap::new();
     for (index, text) in texts.iter().enumerate() {
         let phrases = [without_marks(text), without_remark(text)].map(Phrase::of_text);
         for key in phrases.iter().flat_map(|phrase| phrase.keys(&texts_share)) {
-            by_key.entry(key).or_default().insert(index);
+            by_key.entry(key).or_default().push(index);
         }
     }
-    let fitting = |name: &Phrase| -> BTreeSet<usize> {
-        name.keys(&names_share)
+    let fitting = |name: &Phrase| -> Vec<usize> {
+        let keys = name.keys(&names_share);
+        let mut texts: Vec<usize> = keys
             .iter()
             .filter_map(|key| by_key.get(key))
             .flatten()
             .copied()
-            .collect()
+            .collect();
+        texts.sort_unstable();
+        texts.dedup();
+        texts
     };
-    let fits: Vec<BTreeSet<usize>> = of_names.iter().map(fitting).collect();
+    let fits: Vec<Vec<usize>> = of_names.iter().map(fitting).collect();
     let is_uncontested =
         |text: &usize| fits.iter().filter(|others| others.contains(text)).count() == 1;
     fits.iter()
@@ -53,7 +58,7 @@ pub fn by_numbers(names: &[&str], texts: &[&str]) -> Option<Vec<usize>> {
         of_texts.iter().position(|other| *other == figures)
     };
     let places: Vec<usize> = names.iter().map(place).collect::<Option<_>>()?;
-    (BTreeSet::from_iter(&places).len() == texts.len()).then_some(places)
+    (groups(&places).len() == texts.len()).then_some(places)
 }
 
 /// Whether `text` has each word and each number of `name`.
@@ -154,7 +159,7 @@ impl Phrase {
             let mut words: Vec<&str> = kept.map(String::as_str).collect();
             if !words.is_empty() || !figures.is_empty() {
                 keys.push(format!("{} {}", words.concat(), figures));
-                words.sort_unstable();
+                words.order();
                 keys.push(format!("{} {}", words.concat(), figures));
             }
         }

@@ -10,6 +10,7 @@ pub use texts::{LostText, lost_texts};
 
 use super::specific::by_extent;
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::Order;
 use crate::model::function::Function;
 use crate::model::table::{Row, Table};
 use crate::options::Overlap;
@@ -28,7 +29,7 @@ pub fn by_priority(table: &Table) -> Vec<&Row> {
     // A level on a clock means no active edge, so the rows with edges go first.
     let yields_to_edges =
         |row: &Row| table.overlap != Overlap::First && !row.is_default && row.edges() == 0;
-    rows.sort_by_key(|row| (row.is_default, yields_to_edges(row)));
+    rows.order_by_key(|row| (row.is_default, yields_to_edges(row)));
     rows
 }
 

@@ -10,6 +10,7 @@ use super::sections::Section;
 use super::unit::Unit;
 use super::{docs, phrases, typed};
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::Order;
 
 /// What a form of the table makes of the chip.
 #[derive(Default)]
@@ -158,7 +159,7 @@ fn lookup(unit: &Unit, body: &Body) -> TokenStream {
         "Returns the packed outputs for packed inputs, with every latch open and without its enable."
     });
     let mut variables: Vec<u32> = (0..packing.key.count() as u32).collect();
-    variables.sort_by_key(|&variable| Reverse(packing.key.of(variable)));
+    variables.order_by_key(|&variable| Reverse(packing.key.of(variable)));
     let names = variables.iter().map(|&own| packing.variable_name(own));
     let order = docs::paragraph(&format!(
         "From its highest bit down, `word` holds {}. Other bits are ignored.",

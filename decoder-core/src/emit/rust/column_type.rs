@@ -1,7 +1,5 @@
 //! The Rust type of a text column or a named input, and its values as tokens.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -10,6 +8,7 @@ use super::item::Item;
 use super::literal::{character, decimal, hex, ident, integer, numbers_pattern};
 use super::mode::Mode;
 use super::{floats, tri_state};
+use crate::logic::order::groups;
 use crate::model::choices::Level;
 use crate::model::source::Span;
 use crate::model::typing::{Primitive, TypeKind, Typing, Value};
@@ -162,13 +161,8 @@ impl ColumnType {
 
     /// The numbers of each distinct value's texts, in order.
     fn groups(&self) -> Vec<Vec<usize>> {
-        let mut groups: BTreeMap<&Value, Vec<usize>> = BTreeMap::new();
-        for (number, member) in self.members.iter().enumerate() {
-            groups.entry(&member.value).or_default().push(number);
-        }
-        let mut groups: Vec<Vec<usize>> = groups.into_values().collect();
-        groups.sort();
-        groups
+        let values: Vec<&Value> = self.members.iter().map(|member| &member.value).collect();
+        groups(&values)
     }
 
     /// The value of the text whose number is `number`. A spare number gives `None` if the result

@@ -1,7 +1,5 @@
 //! Where generated code will stand, which decides what it may call and how it spells a name.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -22,7 +20,7 @@ pub enum Mode {
 #[derive(Clone, Debug, Default)]
 pub struct Surroundings {
     /// The names that the file declares or imports, and that could hide one of ours.
-    pub names: BTreeSet<String>,
+    pub names: Vec<String>,
     /// Whether the crate may be built by a Rust before 1.83, whose `const fn`s cannot take `&mut`,
     /// read a `static` or compare floats.
     pub has_old_rust: bool,
@@ -42,7 +40,7 @@ impl Mode {
         match self {
             Self::Attribute => true,
             Self::Export | Self::Standalone => false,
-            Self::Expanded(around) => around.names.contains(name),
+            Self::Expanded(around) => around.names.iter().any(|known| known == name),
         }
     }
 

@@ -5,6 +5,7 @@ use super::likeness::Likeness;
 use super::scans::unreadable_pages;
 use super::titles;
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::Order;
 use crate::model::source::Source;
 use crate::model::table::Assumption;
 use crate::options::{ChoiceOptions, InterpretOptions, Key, Setting, TableChoice};
@@ -67,7 +68,7 @@ impl<'a> Chooser<'a> {
     pub fn on_page(&self) -> Vec<&'a Entry> {
         let mut entries: Vec<&Entry> = self.entries.iter().collect();
         entries.retain(|entry| self.is_on_page(entry));
-        entries.sort_by_key(|entry| entry.lines.start);
+        entries.order_by_key(|entry| entry.lines.start);
         // The two halves of one table are there once.
         entries.dedup_by_key(|entry| entry.lines.start);
         entries

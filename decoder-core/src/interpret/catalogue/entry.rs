@@ -7,6 +7,7 @@ use super::registers::{self, Registers};
 use super::scan::Scan;
 use super::subject;
 use crate::interpret::names::{self, Named};
+use crate::logic::order::Order;
 use crate::model::grid::Grid;
 use crate::model::source::{Source, Span};
 use crate::options::ColumnSpec;
@@ -125,7 +126,7 @@ pub fn all(source: &Source, plain: &Scan, wide: Option<&Scan>) -> Vec<Entry> {
     }
     // The numbers on a page of a PDF file must not depend on the pages after it.
     if source.printout.is_some() {
-        entries.sort_by_key(|entry| (!entry.is_numbered_first(), entry.lines.start));
+        entries.order_by_key(|entry| (!entry.is_numbered_first(), entry.lines.start));
     }
     let extras = extras(source, plain, wide, &entries);
     entries.extend(extras);
@@ -156,7 +157,7 @@ fn extras(source: &Source, plain: &Scan, wide: Option<&Scan>, entries: &[Entry])
             extras.push(extra);
         }
     }
-    extras.sort_by_key(|entry| entry.lines.start);
+    extras.order_by_key(|entry| entry.lines.start);
     extras
 }
 

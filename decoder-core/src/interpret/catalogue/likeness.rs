@@ -4,6 +4,7 @@ use super::scan::Scan;
 use crate::interpret::notation::bus;
 use crate::interpret::notation::{Meaning, encoding};
 use crate::lexicon;
+use crate::logic::order::Order;
 use crate::model::grid::{Grid, Row, Shape, TextId};
 use crate::text::words::has_word;
 
@@ -64,7 +65,7 @@ pub fn of_column(grid: &Grid, column: usize, scan: &Scan) -> Likeness {
         return Likeness::None;
     }
     cells.retain(|&text| texts.shape(text) == Shape::Level);
-    cells.sort_unstable_by_key(|text| text.index());
+    cells.order_by_key(|text| text.index());
     cells.dedup();
     let levels = || cells.iter().map(|&text| texts.get(text));
     // `10` and `100` are figures, unless some cell is padded with a zero.

@@ -9,6 +9,7 @@ use crate::interpret::names;
 use crate::interpret::notation::bus::{self, Format, Spelling};
 use crate::interpret::notation::signs::lookalike;
 use crate::interpret::notation::{Meaning, Notation, encoding};
+use crate::logic::order::Order;
 use crate::model::grid::{Shape, TextId};
 use crate::model::table::Assumption;
 use crate::options::{ColumnSpec, Key, Radix, RadixSpec, Setting};
@@ -336,7 +337,7 @@ fn several_names_for_one_level_are_text(evidence: &Evidence) -> Option<Kind> {
             .map(|text| Name::of(bus::core(context.text(text))).folded())
             .filter(|name| name.len() > 1)
             .collect();
-        names.sort_unstable();
+        names.order();
         names.dedup();
         names.len() > 1
             && names

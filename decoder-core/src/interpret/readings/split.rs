@@ -4,6 +4,7 @@ use super::header::Header;
 use super::reading::{Fit, Reading, Rule};
 use super::trial::Trial;
 use super::{doubts, evidence, exclusions, naming};
+use crate::logic::order::Order;
 use std::cmp::Reverse;
 
 use crate::interpret::columns::Column;
@@ -140,7 +141,7 @@ fn with_slip<'a>(verdict: Verdict<'a>, conflicting: &[Reading<'a>]) -> Verdict<'
 
 fn undecided(mut readings: Vec<Reading>) -> Verdict {
     let rules = || doubts::STRONG.iter().chain(doubts::WEAK);
-    readings.sort_by_cached_key(|reading| rules().filter(|rule| (rule.holds)(reading)).count());
+    readings.order_by_key(|reading| rules().filter(|rule| (rule.holds)(reading)).count());
     Verdict::Undecided(readings)
 }
 
@@ -153,7 +154,7 @@ pub fn by_rank<'a>(readings: &[Reading<'a>], rank: &[Rule]) -> Option<Verdict<'a
     };
     // The fullest reason is given, so that not even the message depends on the order.
     let mut chosen: Vec<(usize, &str)> = rank.iter().filter_map(choice).collect();
-    chosen.sort_by_key(|&(index, says)| (index, Reverse(says.len()), says));
+    chosen.order_by_key(|&(index, says)| (index, Reverse(says.len()), says));
     chosen.dedup_by_key(|(index, _)| *index);
     match chosen[..] {
         [] => None,

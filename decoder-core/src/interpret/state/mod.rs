@@ -6,6 +6,7 @@ mod stated;
 
 use crate::diagnostic::Diagnostic;
 use crate::logic::cube::low_mask;
+use crate::logic::order::Order;
 use crate::model::table::{Assumption, Latch, Link, Row, Table, bit_name, pin_at, width};
 use crate::options::{LatchSpec, Setting};
 use crate::text::wording::quoted;
@@ -61,7 +62,7 @@ fn open_latches(table: &mut Table, is_clocked: bool) -> Result<(), Diagnostic> {
         return Err(misfit(row, table));
     }
     // An open row's text describes the outputs; a closed one's only says that they are latched.
-    table.rows.sort_by_key(|row| !row.when.meets(open));
+    table.rows.order_by_key(|row| !row.when.meets(open));
     table.rows.retain(|row| !row.is_latched);
     for row in &mut table.rows {
         let when = if is_clocked {

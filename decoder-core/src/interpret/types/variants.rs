@@ -1,9 +1,10 @@
 //! The variant that each text stands for.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::column::Column;
 use crate::diagnostic::Diagnostic;
+use crate::logic::order::groups;
 use crate::model::typing::{TypeKind, Value};
 use crate::options::{Key, VariantSpec};
 use crate::text::identifiers::variants;
@@ -38,39 +39,45 @@ pub fn check_texts(columns: &[Column], specs: &[VariantSpec]) -> Result<(), Diag
 
 /// The variants that the user names and, in the user's enum, all the others too.
 pub fn name(column: &Column, specs: &[VariantSpec]) -> BTreeMap<String, Value> {
-    let mut names: BTreeMap<String, String> = match column.typing.kind {
-        TypeKind::Enum(_) => by_rule(column),
-        _ => BTreeMap::new(),
+    let texts: Vec<&String> = column.texts().collect();
+    let is_foreign = matches!(column.typing.kind, TypeKind::Enum(_));
+    let by_rule = if is_foreign {
+        by_rule(&texts)
+    } else {
+        Vec::new()
     };
-    for text in column.texts() {
+    let mut values: BTreeMap<String, Value> = BTreeMap::new();
+    for (place, text) in texts.into_iter().enumerate() {
         let exact = specs.iter().find(|spec| spec.text == *text);
-        if let Some(spec) = exact.or_else(|| specs.iter().find(|spec| is_for(spec, text))) {
-            names.insert(text.clone(), spec.variant.clone());
+        let stated = exact.or_else(|| specs.iter().find(|spec| is_for(spec, text)));
+        if let Some(name) = stated.map(|spec| &spec.variant).or(by_rule.get(place)) {
+            values.insert(text.clone(), Value::Variant(name.clone()));
         }
     }
-    let value = |(text, name): (String, String)| (text, Value::Variant(name));
-    names.into_iter().map(value).collect()
+    values
 }
 
 /// As in a generated enum, but texts that differ only in footnote marks are one variant.
-fn by_rule(column: &Column) -> BTreeMap<String, String> {
-    let mut plain: Vec<String> = Vec::new();
-    let mut places: BTreeMap<&str, usize> = BTreeMap::new();
-    for text in column.texts().map(|text| without_marks(text)) {
-        places.entry(text).or_insert_with(|| {
-            plain.push(text.to_owned());
-            plain.len() - 1
-        });
+fn by_rule(texts: &[&String]) -> Vec<String> {
+    let plain: Vec<&str> = texts.iter().map(|text| without_marks(text)).collect();
+    let groups = groups(&plain);
+    let distinct: Vec<String> = groups
+        .iter()
+        .map(|group| plain[group[0]].to_owned())
+        .collect();
+    let mut names: Vec<String> = vec![String::new(); texts.len()];
+    for (group, name) in groups.iter().zip(variants(&distinct)) {
+        group
+            .iter()
+            .for_each(|&place| names[place].clone_from(&name));
     }
-    let names = variants(&plain);
-    let named = |text: &String| (text.clone(), names[places[without_marks(text)]].clone());
-    column.texts().map(named).collect()
+    names
 }
 
 /// A generated enum and an input both need a variant for each text.
 pub fn check_distinct(column: &Column) -> Result<(), Diagnostic> {
     let texts: Vec<String> = column.texts().cloned().collect();
-    let mut owners: BTreeMap<String, &str> = BTreeMap::new();
+    let mut owners: HashMap<String, &str> = HashMap::new();
     for (cell, variant) in column.cells.iter().zip(column.typing.variants(&texts)) {
         if let Some(other) = owners.insert(variant.clone(), &cell.text) {
             let message = format!(

@@ -1,6 +1,7 @@
 //! Which of a sheet's rows are its header, and the headings that they give.
 
 use super::kinds::{Kinds, SAMPLE};
+use crate::logic::order::Order;
 use crate::model::grid::{Cell, Heading, Row, Shape, Texts};
 
 pub const MOST_ROWS: usize = 5;
@@ -44,7 +45,7 @@ fn could_be_names(row: &Row, texts: &Texts) -> bool {
     let mut values: Vec<&str> = cells.map(|cell| texts.get(cell.text)).collect();
     let is_pattern =
         |text: &&str| text.contains(' ') || text.len() > 1 && text.starts_with(['0', '1']);
-    values.sort_unstable();
+    values.order();
     !values.iter().any(is_pattern) && values.windows(2).all(|pair| pair[0] != pair[1])
 }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::content::Content;
 use crate::limits;
+use crate::logic::order::Order;
 use crate::model::grid::{Cell, Texts};
 use crate::model::source::Span;
 use crate::read::page::Page;
@@ -228,7 +229,7 @@ impl Table {
         for further in heads.skip(1) {
             further.section = Section::Body;
         }
-        self.groups.sort_by_key(|group| group.section);
+        self.groups.order_by_key(|group| group.section);
     }
 
     fn laid_out(&self, is_strict: bool) -> Sheet {

@@ -2,6 +2,7 @@
 
 use super::bdd::Bdd;
 use super::edge::{Edge, FALSE, INVERTED, TRUE};
+use crate::logic::order::Order;
 use crate::logic::truth::{BLOCK_VARIABLES, BLOCK_WORDS, Truth};
 use crate::logic::{Cube, Logic};
 
@@ -73,10 +74,10 @@ impl Diagram {
 /// Variables that share a short row belong together, so each goes by its shortest row.
 fn variables_by_row(logic: &Logic) -> Vec<u32> {
     let mut rows = logic.cubes();
-    rows.sort_by_key(|cube| cube.mask.count_ones());
+    rows.order_by_key(|cube| cube.mask.count_ones());
     let first_row = |&bit: &u32| rows.iter().take_while(|cube| !cube.fixes(bit)).count();
     let mut variables = logic.variables_by_use();
-    variables.sort_by_cached_key(first_row);
+    variables.order_by_key(first_row);
     variables
 }
 

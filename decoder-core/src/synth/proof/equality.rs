@@ -1,6 +1,7 @@
 //! Whether two circuits agree on every input word.
 
 use super::symbolic::signal_functions;
+use crate::logic::order::Order;
 use crate::logic::truth::MAX_VARIABLES;
 use crate::model::circuit::{Circuit, FIRST_INPUT, Signal};
 use crate::synth::diagram::Bdd;
@@ -29,7 +30,7 @@ fn by_first_use(circuit: &Circuit) -> Vec<u32> {
             .position(|gate| gate.a == input || gate.b == input)
     };
     let mut order: Vec<u32> = (0..circuit.inputs).collect();
-    order.sort_by_cached_key(|&variable| std::cmp::Reverse(is_read(FIRST_INPUT + variable)));
+    order.order_by_key(|&variable| std::cmp::Reverse(is_read(FIRST_INPUT + variable)));
     order
 }
 

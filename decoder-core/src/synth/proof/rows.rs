@@ -7,6 +7,7 @@
 use std::collections::BTreeSet;
 
 use crate::logic::gaps::gaps_within;
+use crate::logic::order::Order;
 use crate::logic::work::Work;
 use crate::logic::{Bits, Cube, Logic, Term};
 use crate::model::circuit::{Circuit, FIRST_INPUT, Gate, ONE, Op, Signal, ZERO};
@@ -88,7 +89,7 @@ impl<'a> Rows<'a> {
             Some(Operands::Either(a, b)) => {
                 // The later runs are the deeper operand, unless they are few.
                 let mut ways = [[a, b], [b, a]];
-                ways.sort_by_key(|[own, _]| self.depths[own.signal as usize]);
+                ways.order_by_key(|[own, _]| self.depths[own.signal as usize]);
                 if let Some([_, rest]) = ways.iter().find(|[own, _]| self.is_just(*own, run)) {
                     return Some(*rest);
                 }

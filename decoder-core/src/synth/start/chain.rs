@@ -3,7 +3,7 @@
 //! It takes time in proportion to the rows and is right by construction. It is in the order of the
 //! rows, so few of its values are alive at once.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::builder::{Builder, Literal};
 use crate::logic::cube::{has_bit, low_mask, ones};
@@ -17,7 +17,7 @@ const GROUP: u32 = 4;
 pub fn chain(logic: &Logic, most_gates: usize) -> Option<Circuit> {
     let mut products = Products {
         builder: Builder::new(logic.variables),
-        of_groups: BTreeMap::new(),
+        of_groups: HashMap::new(),
     };
     let mut outputs = vec![Literal::FALSE; logic.outputs as usize];
     for (term, needed) in logic.terms.iter().zip(logic.needed_outputs()).rev() {
@@ -44,7 +44,7 @@ pub fn chain(logic: &Logic, most_gates: usize) -> Option<Circuit> {
 
 struct Products {
     builder: Builder,
-    of_groups: BTreeMap<Cube, Literal>,
+    of_groups: HashMap<Cube, Literal>,
 }
 
 impl Products {

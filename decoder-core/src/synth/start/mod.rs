@@ -15,6 +15,7 @@ use super::budget::WORK_PER_SWAPPED_NODE;
 use super::diagram::Layers;
 use super::random::Random;
 use crate::logic::Logic;
+use crate::logic::order::Order;
 use crate::model::circuit::Circuit;
 
 /// Factoring more rows than this takes long and never wins over a diagram.
@@ -36,7 +37,7 @@ const WORK_PER_EXPANSION_STEP: u64 = 30;
 /// At least one circuit, the likeliest first, for about `budget`.
 pub fn circuits(logic: &Logic, layers: &Layers, budget: u64, random: &mut Random) -> Vec<Circuit> {
     let mut circuits = of_orders(layers.clone(), logic.variables, budget, random);
-    circuits.sort_by_key(|circuit| circuit.gates.len());
+    circuits.order_by_key(|circuit| circuit.gates.len());
     if logic.terms.len() <= MOST_FACTORED_TERMS {
         for cover in affordable_covers(logic) {
             // A cover shrinks further than a diagram of its size, so it ranks as two thirds of it.

@@ -5,6 +5,7 @@ use super::ellipsoid::{Ellipsoid, dot};
 use super::sum::Sum;
 use crate::logic::cube::{low_mask, ones};
 use crate::logic::each::each;
+use crate::logic::order::Order;
 use crate::logic::truth::MAX_VARIABLES;
 use crate::logic::{Cube, Logic, Term};
 
@@ -59,7 +60,7 @@ impl<'a> Stairs<'a> {
         let mut ranks: Vec<usize> = order.clone();
         for _ in 0..RANKINGS {
             let mean = |class: usize| dot(&totals[class], &weights) / sizes[class];
-            order.sort_by(|&a, &b| mean(a).total_cmp(&mean(b)));
+            order.order_by(|&a, &b| mean(a).total_cmp(&mean(b)));
             for (rank, &class) in order.iter().enumerate() {
                 ranks[class] = rank;
             }

@@ -2,6 +2,7 @@
 
 use super::triples::{Triples, is_mixed, quarters, separates};
 use crate::logic::each::each;
+use crate::logic::order::Order;
 use crate::model::circuit::{FIRST_INPUT, Op, Signal};
 use crate::model::simulation::{Lanes, apply, counting_inputs};
 use crate::model::ternary::{TernaryCircuit, TernaryGate};
@@ -34,7 +35,7 @@ fn best_of_walks<const N: usize>(
         for walk in &mut walks {
             walk.run(budget / (WALKS.len() * count) as u64, random);
         }
-        walks.sort_by_key(|walk| (walk.best.gates.len(), walk.circuit.gates.len()));
+        walks.order_by_key(|walk| (walk.best.gates.len(), walk.circuit.gates.len()));
     }
     walks.swap_remove(0).best
 }

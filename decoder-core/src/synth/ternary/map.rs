@@ -3,6 +3,7 @@
 //! A cut of a gate is up to three signals that decide it. Each gate takes the cut with the least
 //! share of other gates, and then, with the rest of the cover known, that which adds the fewest.
 
+use crate::logic::order::Order;
 use crate::model::circuit::{Circuit, Gate, Signal};
 use crate::model::simulation::apply;
 use crate::model::ternary::{OPERAND_TABLES, TernaryCircuit, TernaryGate};
@@ -58,7 +59,7 @@ impl<'a> Cover<'a> {
         {
             let share = |cut: &Cut| cut.iter().map(|&leaf| shares[leaf as usize]).sum::<u64>();
             let mut cuts = cover.cuts_of(gate);
-            cuts.sort_by_cached_key(|cut| (share(cut), cut.len()));
+            cuts.order_by_key(|cut| (share(cut), cut.len()));
             cuts.truncate(MOST_CUTS);
             shares[signal as usize] = (WHOLE + share(&cuts[0])) / fanouts[signal as usize];
             cover.cuts[signal as usize] = cuts;
@@ -112,7 +113,7 @@ impl<'a> Cover<'a> {
             }
             let mut cuts = std::mem::take(&mut self.cuts[signal]);
             self.read(&cuts[0], -1);
-            cuts.sort_by_cached_key(|cut| {
+            cuts.order_by_key(|cut| {
                 self.read(cut, 1);
                 self.read(cut, -1)
             });

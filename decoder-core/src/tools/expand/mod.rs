@@ -43,7 +43,7 @@ pub fn expand(path: &str, text: &str, package: &Package) -> Result<String, Vec<R
     let file = parse(text).map_err(|error| reporter.only(error))?;
     let survey = Survey::of(&file);
     let mode = Mode::Expanded(Surroundings {
-        names: survey.names.clone(),
+        names: survey.names.iter().cloned().collect(),
         has_old_rust: package.has_old_rust,
     });
     let mut edits = Edits::new(text);

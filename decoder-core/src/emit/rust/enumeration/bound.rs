@@ -1,7 +1,5 @@
 //! Everything that the writers of an enum's methods share.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -13,6 +11,7 @@ use crate::emit::rust::scope::Scope;
 use crate::emit::rust::{docs, phrases};
 use crate::emit::word::{Places, Word};
 use crate::logic::Cube;
+use crate::logic::order::groups;
 use crate::model::binding::Binding;
 use crate::model::enumeration::{Enumeration, Shape, Variant};
 use crate::model::numerals::Numerals;
@@ -135,20 +134,16 @@ impl Bound<'_> {
     /// The one of `values` that is at the receiver's variant's place. Variants that have the same
     /// share an arm.
     pub fn by_variant(&self, values: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-        let mut places: BTreeMap<String, usize> = BTreeMap::new();
-        let mut arms: Vec<(TokenStream, TokenStream)> = Vec::new();
-        for (variant, value) in self.enumeration.variants.iter().zip(values) {
-            let pattern = pattern(variant);
-            let place = *places.entry(value.to_string()).or_insert(arms.len());
-            match arms.get_mut(place) {
-                Some((patterns, _)) => patterns.extend(quote!(| #pattern)),
-                None => arms.push((pattern, value)),
-            }
-        }
-        self.match_self(
-            arms.iter()
-                .map(|(patterns, value)| quote!(#patterns => #value)),
-        )
+        let values: Vec<TokenStream> = values.into_iter().collect();
+        let texts: Vec<String> = values.iter().map(TokenStream::to_string).collect();
+        let arm = |places: &Vec<usize>| {
+            let patterns = places
+                .iter()
+                .map(|&place| pattern(&self.enumeration.variants[place]));
+            let value = &values[places[0]];
+            quote!(#(#patterns)|* => #value)
+        };
+        self.match_self(groups(&texts).iter().map(arm))
     }
 
     /// The variants' column, as a sentence names it.

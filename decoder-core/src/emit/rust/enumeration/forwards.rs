@@ -1,7 +1,5 @@
 //! `decode` and `from_word`.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -15,6 +13,7 @@ use crate::emit::selection::{Choice, Selection, Slow};
 use crate::emit::word::Word;
 use crate::logic::Cube;
 use crate::logic::cube::ones;
+use crate::logic::order::{Order, groups};
 use crate::logic::sieve::Sieve;
 use crate::model::binding::Case;
 
@@ -111,7 +110,7 @@ fn body(bound: &Bound) -> TokenStream {
     let mut kinds: Vec<&Case> = Vec::new();
     let mut cases: Vec<&Case> = bound.binding.cases.iter().collect();
     cases.retain(|case| case.variant.is_some());
-    cases.sort_by_key(|case| case.variant);
+    cases.order_by_key(|case| case.variant);
     for case in cases {
         let mut same_variant = kinds
             .iter()
@@ -186,15 +185,15 @@ fn slow(
 
 /// `numbers` has an answer's for each value of the bits `tested`.
 fn flat(bound: &Bound, tested: u128, numbers: &[usize], answers: &[TokenStream]) -> TokenStream {
-    let mut values: BTreeMap<usize, Vec<u128>> = BTreeMap::new();
-    for (value, &number) in (0..).zip(numbers) {
-        values.entry(number).or_default().push(value);
-    }
-    let otherwise = values.pop_last().map(|(number, _)| answers[number].clone());
+    let mut groups = groups(numbers);
+    groups.order_by_key(|values| numbers[values[0]]);
+    let answer = |values: &[usize]| &answers[numbers[values[0]]];
+    let otherwise = groups.pop().map(|values| answer(&values).clone());
     let spell = |value: u128| bound.code(value, tested.count_ones());
     let mut arms = TokenStream::new();
-    for (&number, values) in &values {
-        let (pattern, answer) = (numbers_pattern(values, &spell), &answers[number]);
+    for values in &groups {
+        let codes: Vec<u128> = values.iter().map(|&value| value as u128).collect();
+        let (pattern, answer) = (numbers_pattern(&codes, &spell), answer(values));
         arms.extend(quote!(#pattern => #answer,));
     }
     let field = from_word(bound.word(), bound.word(), &gathering(ones(tested)));
