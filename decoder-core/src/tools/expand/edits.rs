@@ -7,6 +7,7 @@ const BEGIN: &str = "// truth-decoder: begin";
 const END: &str = "// truth-decoder: end";
 /// The columns of one level of indentation.
 const INDENT: usize = 4;
+const BLANKS: [char; 2] = [' ', '\t'];
 
 pub struct Edits<'a> {
     text: &'a str,
@@ -45,57 +46,38 @@ impl<'a> Edits<'a> {
 
     /// With its lines, if it has them to itself, and with a blank line that would then be doubled.
     pub fn remove(&mut self, bytes: Range<usize>) {
-        let (before, after) = (&self.text[..bytes.start], &self.text[bytes.end..]);
-        let (above, rest) = (
-            before.trim_end_matches([' ', '\t']),
-            after.trim_start_matches([' ', '\t']),
-        );
-        let (mut start, mut kept) = (bytes.start, rest);
-        if let Some(below) =
-            after_line_end(rest).filter(|_| above.is_empty() || above.ends_with('\n'))
-        {
-            let is_after_gap = above.is_empty()
-                || ["\n\n", "\n\r\n", "{\n", "{\r\n"]
-                    .iter()
-                    .any(|end| above.ends_with(end));
-            (start, kept) = (
-                above.len(),
-                after_line_end(below)
-                    .filter(|_| is_after_gap)
-                    .unwrap_or(below),
-            );
+        let above = self.text[..bytes.start].trim_end_matches(BLANKS);
+        let rest = self.text[bytes.end..].trim_start_matches(BLANKS);
+        let starts_its_line = above.is_empty() || above.ends_with('\n');
+        let Some(mut below) = after_line_end(rest).filter(|_| starts_its_line) else {
+            return self.replace(bytes.start..self.offset_of(rest), String::new());
+        };
+        let line_above = above.lines().next_back().unwrap_or_default();
+        if line_above.is_empty() || line_above.ends_with('{') {
+            below = after_line_end(below).unwrap_or(below);
         }
-        self.replace(start..self.text.len() - kept.len(), String::new());
+        self.replace(above.len()..self.offset_of(below), String::new());
     }
 
     /// `lines` have no indentation yet.
     pub fn insert_lines_before(&mut self, at: usize, lines: &str) {
-        let indent = self.indent(at);
-        let start = if self.text[..at].ends_with(indent) {
-            at - indent.len()
-        } else {
-            at
-        };
-        self.replace(start..start, indented(lines, indent));
+        let start = self.before_blanks(at);
+        self.replace(start..start, indented(lines, self.indent(at)));
     }
 
     /// They follow the doc comment at `bytes`, whose line they share if it is an attribute.
     pub fn insert_lines_after(&mut self, bytes: Range<usize>, lines: &str) {
-        let rest = self.text[bytes.end..].trim_start_matches([' ', '\t']);
+        let rest = self.text[bytes.end..].trim_start_matches(BLANKS);
         let lines = indented(lines, self.indent(bytes.start));
-        let at = self.text.len() - after_line_end(rest).unwrap_or(rest).len();
+        let at = self.offset_of(after_line_end(rest).unwrap_or(rest));
         self.replace(at..at, lines);
     }
 
     /// After the item at `bytes`, and a comment on its last line.
     pub fn insert_code_after(&mut self, bytes: Range<usize>, code: &str) {
         let rest = self.text[bytes.end..].lines().next().unwrap_or_default();
-        let at = bytes.end
-            + if rest.trim_start().starts_with("//") {
-                rest.len()
-            } else {
-                0
-            };
+        let has_comment = rest.trim_start().starts_with("//");
+        let at = bytes.end + if has_comment { rest.len() } else { 0 };
         let text = indented(code, self.indent(bytes.start));
         self.push_code(at..at, text, bytes.start, true);
     }
@@ -105,11 +87,7 @@ impl<'a> Edits<'a> {
     pub fn replace_with_code(&mut self, item: Range<usize>, declaration: Range<usize>, code: &str) {
         let indent = self.indent(item.start);
         self.replace(declaration, indented(code, indent).trim().to_owned());
-        let start = if self.text[..item.start].ends_with(indent) {
-            item.start - indent.len()
-        } else {
-            item.start
-        };
+        let start = self.before_blanks(item.start);
         let within = self
             .edits
             .extract_if(.., |edit| (start..item.end).contains(&edit.bytes.start));
@@ -127,10 +105,19 @@ impl<'a> Edits<'a> {
         self.edits.push(Edit { bytes, text, code });
     }
 
+    /// Where `rest` starts, which is the end of the text.
+    fn offset_of(&self, rest: &str) -> usize {
+        self.text.len() - rest.len()
+    }
+
+    fn before_blanks(&self, at: usize) -> usize {
+        self.text[..at].trim_end_matches(BLANKS).len()
+    }
+
     /// That of the line that has the byte `at`.
     fn indent(&self, at: usize) -> &'a str {
         let line = self.text[..at].rsplit('\n').next().unwrap_or_default();
-        &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
+        &line[..line.len() - line.trim_start_matches(BLANKS).len()]
     }
 
     /// The edited text after `header`, with the line ends that it had.
@@ -138,15 +125,13 @@ impl<'a> Edits<'a> {
         self.edits
             .retain(|edit| edit.code.is_none() || !edit.text.is_empty());
         self.lay_out(rustfmt);
-        let has_returns = self
-            .text
-            .split('\n')
-            .next()
-            .is_some_and(|line| line.ends_with('\r'));
-        let with_line_ends = |text: &str| {
-            text.replace("\r\n", "\n")
-                .replace('\n', if has_returns { "\r\n" } else { "\n" })
+        let first_line = self.text.split('\n').next().unwrap_or_default();
+        let line_end = if first_line.ends_with('\r') {
+            "\r\n"
+        } else {
+            "\n"
         };
+        let with_line_ends = |text: &str| text.replace("\r\n", "\n").replace('\n', line_end);
         for edit in &mut self.edits {
             edit.text = with_line_ends(&match edit.code {
                 Some(Code { is_added: true, .. }) => format!("\n\n{}", edit.text.trim_end()),

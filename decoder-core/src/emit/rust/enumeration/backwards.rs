@@ -29,7 +29,7 @@ pub fn methods(bound: &Bound) -> TokenStream {
         return bound
             .wants("encode")
             .then(|| encode(bound))
-            .unwrap_or_default();
+            .into_token_stream();
     }
     // That is less code in flash, but more to read.
     let spells_inputs = bound.mode.uses_runtime() && bound.binding.encodings.len() <= MOST_SPELLED;
@@ -200,7 +200,7 @@ fn arm(bound: &Bound, format: &[Encoded]) -> TokenStream {
     let is_shared = format.len() > 1;
     let mut attempts = is_shared
         .then(|| fixed_bits(bound, format))
-        .unwrap_or_default();
+        .into_token_stream();
     let mut last = mode.none();
     for template in templates {
         let Attempt { terms, conditions } = Attempt::of(bound, variant, template, &values);

@@ -55,7 +55,11 @@ fn decode(bound: &Bound, by_fields: Option<TokenStream>) -> TokenStream {
 }
 
 fn from_word_method(bound: &Bound) -> TokenStream {
-    let (word, doc, layout) = (bound.word(), summary(bound, " in `word`"), bound.layout());
+    let (word, doc, layout) = (
+        bound.word(),
+        summary(bound, ", given as a word"),
+        bound.layout(),
+    );
     let has_spare_bits = bound.places().count() < word.bits as usize;
     let spare = has_spare_bits.then(|| docs::line("Other bits are ignored."));
     let answer = bound.mode.optional_if(is_optional(bound), quote!(Self));

@@ -167,19 +167,18 @@ fn method_names(bound: &Bound, columns: &[Column]) -> Result<Vec<Ident>, Diagnos
         }
         names.push(method.clone());
     }
-    let known: Vec<String> = names.iter().map(Ident::to_string).collect();
-    if let Some(name) = bound
-        .scope
-        .options
-        .only
-        .iter()
-        .find(|name| !known.contains(name))
-    {
-        let known: Vec<&str> = known.iter().map(String::as_str).collect();
-        return Err(Diagnostic::of_option(
-            Key::Only,
-            unknown("method", name, &known),
-        ));
-    }
+    check_wanted(&bound.scope.options.only, &names)?;
     Ok(names)
+}
+
+fn check_wanted(only: &[String], methods: &[Ident]) -> Result<(), Diagnostic> {
+    let names: Vec<String> = methods.iter().map(Ident::to_string).collect();
+    let Some(name) = only.iter().find(|name| !names.contains(name)) else {
+        return Ok(());
+    };
+    let known: Vec<&str> = names.iter().map(String::as_str).collect();
+    Err(Diagnostic::of_option(
+        Key::Only,
+        unknown("method", name, &known),
+    ))
 }
