@@ -1,6 +1,6 @@
 //! Bad tables: the cause, and the line.
 
-use crate::support::{PART_4543, on, table};
+use crate::support::{PART_4543, on, run, table};
 
 #[track_caller]
 fn refused(text: &str, flags: &str, with: &[&str]) {
@@ -133,4 +133,16 @@ fn enables_that_follow_outputs_are_not_taken_for_outputs() {
     let dual = "<table><tr><th>Input<th>Output<th colspan=2>Enable b<th>Output b<tr><th>A<th>Y<th>E<th>G<th>W\
         <tr><td>L<td>H<td>H<td>X<td>H<tr><td>H<td>L<td>L<td>L<td>L</table>";
     on(dual, "check", "").fails(1, &["`G` stands after some outputs"]);
+}
+
+#[test]
+fn a_first_row_of_words_is_not_taken_for_the_names() {
+    let text = table("Input A|Input B|Output; zero|zero|one; 0|1|0; 1|0|0; 1|1|1");
+    refused(&text, "--unlisted none", &["unknown cell `zero`"]);
+    let levels = "--symbol zero=0 --symbol one=1";
+    assert_eq!(run(&text, levels, "00 01 10 11"), "1 0 0 1");
+    let spaced = "A     B     Y\nzero  zero  one\n0     1     0\n1     X     0";
+    refused(spaced, "--unlisted none", &["stands like a row"]);
+    let names = table("Input|Speed; Red|Slow; Green|Fast");
+    assert_eq!(run(names, "--input Input", "Red Green"), ":Slow :Fast");
 }

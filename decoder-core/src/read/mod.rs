@@ -27,6 +27,7 @@ mod spans;
 mod testing;
 mod titles;
 mod web;
+mod wording;
 
 pub use directives::directives;
 pub use file::{Contents, contents};

@@ -3,6 +3,7 @@
 use super::kinds::{Kinds, SAMPLE};
 use crate::logic::order::Order;
 use crate::model::grid::{Cell, Heading, Row, Shape, Texts};
+use crate::read::wording::is_wording;
 
 pub const MOST_ROWS: usize = 5;
 
@@ -31,7 +32,14 @@ pub fn height(rows: &[Row], ruled: usize, stated: usize, kinds: &Kinds, texts: &
             let mut values = kinds.values(row, texts);
             return is_stated(index) && values.any(|(shape, _)| shape == Shape::Word);
         }
-        index < ruled || is_stated(index) || has(above, Shape::is_side) || names_spanned_columns
+        // `Input` and `Output` may be the names themselves, over a row that is spelled out.
+        let is_spelled_out = !has_spans(above, kinds.width(), texts)
+            && row
+                .cells
+                .iter()
+                .all(|cell| is_wording(texts.get(cell.text)));
+        let names_sides = has(above, Shape::is_side) && !is_spelled_out;
+        index < ruled || is_stated(index) || names_sides || names_spanned_columns
     };
     1 + (1..rows.len().min(MOST_ROWS)).take_while(is_header).count()
 }

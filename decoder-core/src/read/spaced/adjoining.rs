@@ -16,6 +16,7 @@ use crate::model::source::Span;
 use crate::read::captions::is_caption;
 use crate::read::line::Line;
 use crate::read::page::Page;
+use crate::read::wording::is_wording;
 
 /// How far beside the cell above a cell may stand.
 const MOST_DRIFT: usize = 3;
@@ -48,12 +49,21 @@ impl Adjoining<'_> {
         lines.map(|line| unread_row(line.span())).collect()
     }
 
-    /// A header's last line is a row if it names none of the columns of values.
+    /// A header's last line is a row if it names none of the columns of values, or has ordinary words
+    /// under the names of pins.
     fn above(&self, texts: &mut Texts) -> Option<Line<'_>> {
-        let line = self.page.lines[*self.header?.lines.last()?];
+        let [.., before, last] = self.header?.lines[..] else {
+            return None;
+        };
+        let line = self.page.lines[last];
         let cells = self.cells(line, self.rows.start, texts)?;
+        let names = self.cells(self.page.lines[before], self.rows.start, texts);
         let is_name = |cell: &Piece| cell.text(texts).contains(char::is_alphanumeric);
-        (self.header?.lines.len() > 1 && !cells.iter().any(is_name)).then_some(line)
+        let is_word = |cell: &Piece| is_wording(cell.text(texts)) && !cell.shape.is_side();
+        let is_pin = |cell: &Piece| !is_wording(cell.text(texts)) && !cell.shape.is_side();
+        let is_spelled_out = cells.iter().all(is_word)
+            && names.is_some_and(|names| names.len() == cells.len() && names.iter().all(is_pin));
+        (is_spelled_out || !cells.iter().any(is_name)).then_some(line)
     }
 
     /// It is hardly further from the last row than the rows are from each other, and heads no rows itself.

@@ -8,6 +8,7 @@ use crate::model::area::Extent;
 use crate::model::grid::Shape;
 use crate::read::captions::names_a_table;
 use crate::read::pdf::page::Phrase;
+use crate::read::wording::is_wording;
 
 impl Column<'_> {
     /// Names over the first row need no rule above them.
@@ -54,12 +55,18 @@ impl Column<'_> {
             let phrases =
                 |lines: Range<usize>| self.lines[lines].iter().flat_map(|own| own.phrases.clone());
             let is_last = ends.clone().next_back() == Some(end);
-            let are_names = is_last && phrases(end..above.end).all(could_name_a_pin);
-            if self
-                .sorter
-                .are_all_named(&phrases(start..end).collect::<Vec<_>>())
-                && !are_names
-            {
+            // A row that is spelled out, or a sub-heading across the columns.
+            let reach: usize = phrases(end..above.end)
+                .map(|own| self.sorter.reach(own))
+                .sum();
+            let is_spelled_out =
+                reach > 1 && phrases(end..above.end).all(|own| is_wording(&own.text));
+            let are_names =
+                is_last && !is_spelled_out && phrases(end..above.end).all(could_name_a_pin);
+            // A side may span columns, or be a group over a name that is still to come.
+            let is_group = |own: &&Phrase| own.shape.is_side() && !is_spelled_out;
+            let upper: Vec<&Phrase> = phrases(start..end).collect();
+            if self.sorter.are_all_named(&upper) && !upper.iter().any(is_group) && !are_names {
                 return above.start..end;
             }
             start = end;

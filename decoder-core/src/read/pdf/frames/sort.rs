@@ -62,13 +62,13 @@ impl<'a> Sorter<'a> {
         columns.filter(|own| own.is_under(phrase)).count()
     }
 
-    /// Whether each column has one of `phrases` to itself, which is no `Inputs` or `Outputs`.
+    /// Whether each column has one of `phrases` to itself.
     pub fn are_all_named(&self, phrases: &[&Phrase]) -> bool {
         let is_named = |column: &&Stack| {
             let mut over = phrases.iter().filter(|own| column.is_under(own)).peekable();
             over.peek().is_some() && over.all(|own| self.reach(own) == 1)
         };
-        self.columns.iter().all(is_named) && !phrases.iter().any(|own| own.shape.is_side())
+        self.columns.iter().all(is_named)
     }
 
     /// Whether `line` could be the rest of a cell, and no remark that starts at the table's left.

@@ -25,6 +25,17 @@ fn two_rows_of_header(ruling: Ruling) -> Style {
     }
 }
 
+#[test]
+fn a_first_row_of_words_is_no_part_of_the_header() {
+    for names in ["A|B|Y", "Input|B|Output"] {
+        let table = format!("{names};zero|zero|one;L|H|H;H|L|H;H|H|L");
+        assert_eq!(
+            found(Page::with_table(&table, Ruling::Full)),
+            names.replace('|', ",") + ": zero,zero,one; L,H,H; H,L,H; H,H,L"
+        );
+    }
+}
+
 /// Two levels, then other values, then a text.
 fn random_rows() -> impl Strategy<Value = Vec<Vec<&'static str>>> {
     let values = ["L", "H", "X", "Z", "Q0", "no change", "H or L"];
