@@ -146,3 +146,14 @@ fn a_first_row_of_words_is_not_taken_for_the_names() {
     let names = table("Input|Speed; Red|Slow; Green|Fast");
     assert_eq!(run(names, "--input Input", "Red Green"), ":Slow :Fast");
 }
+
+#[test]
+fn a_last_row_of_words_is_a_row_after_a_blank_line_too() {
+    let markdown = table("A|B|Y; 0|0|1; 0|1|0; 1|0|0") + "\n| one | one | one |";
+    for text in [&markdown, "A,B,Y\n0,0,1\n0,1,0\n1,0,0\n\none,one,one"] {
+        refused(text, "--unlisted none", &["unknown cell `one`"]);
+        assert_eq!(run(text, "--symbol one=1", "10 11"), "0 1");
+    }
+    let two = table("A|B|Y; 0|0|1; 0|1|0") + "\n| one | nil | nil |\n| one | one | one |";
+    refused(&two, "--unlisted none", &["`nil`"]);
+}

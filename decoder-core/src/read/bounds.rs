@@ -52,20 +52,42 @@ fn resumption(
         .filter(|&index| !page.lines[index].is_blank());
     let next = written.clone().next()?;
     let last = page.lines[below.start - 1];
-    let mut is_row = |line: Line| {
+    let is_row = |line: Line, texts: &mut Texts| {
         !line.is_rule() && (holds_values(line.text, texts) || has_numbers_like(line, last, texts))
     };
     let mut near = written.take(MOST_MISFITS + 1);
     if let Some(index) = near.find(|&index| fits(page.lines[index])) {
         let line = page.lines[index];
-        if is_row(line) || has_only_header && (line.is_rule() || index == next) {
+        // A table of words between bars would have a rule under its header.
+        let is_body = |own: &Line| {
+            fits(*own)
+                && (own.is_rule() || !own.text.contains('|') || holds_values(own.text, texts))
+        };
+        let heads_rows = page.lines.get(index + 1).is_some_and(is_body);
+        let is_odd_row = index == next && !heads_rows && has_cells_like(line, last);
+        if is_odd_row || is_row(line, texts) || has_only_header && (line.is_rule() || index == next)
+        {
             return Some(index);
         }
     }
     let line = page.lines[next];
     // In Markdown, a row that has lost all but its first cell needs no bar.
-    let is_stump = is_row(line) || texts.shape_of(line.text.trim()) == Shape::Level;
+    let is_stump = is_row(line, texts) || texts.shape_of(line.text.trim()) == Shape::Level;
     (next == below.start && is_stump).then_some(next)
+}
+
+/// Whether `line` is parted just as `row` is, into cells too short for a sentence or a legend.
+fn has_cells_like(line: Line, row: Line) -> bool {
+    const MOST_WORDS: usize = 2;
+    let is_cell = |text: &str| text.split_whitespace().count() <= MOST_WORDS;
+    // Prose has a space after each comma.
+    let is_spaced = |line: Line| line.text.contains(", ") || line.text.contains("; ");
+    let separators = line.text.matches(SEPARATORS);
+    separators.eq(row.text.matches(SEPARATORS))
+        && line.text.split(SEPARATORS).all(is_cell)
+        && is_spaced(line) == is_spaced(row)
+        && !line.text.contains(['=', ':'])
+        && !line.is_rule()
 }
 
 /// Whether `line` has as many cells as `row`, and a number where that has one.
