@@ -157,3 +157,9 @@ fn a_last_row_of_words_is_a_row_after_a_blank_line_too() {
     let two = table("A|B|Y; 0|0|1; 0|1|0") + "\n| one | nil | nil |\n| one | one | one |";
     refused(&two, "--unlisted none", &["`nil`"]);
 }
+
+#[test]
+fn a_note_in_the_frame_is_shown_before_unlisted_is_offered() {
+    let text = table("A|B|Y; 0|0|1; 0|1|0; 1|0|0; otherwise: low||");
+    refused(&text, "", &["not read as a row: `otherwise: low`"]);
+}

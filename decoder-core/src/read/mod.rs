@@ -75,6 +75,8 @@ fn read_text(text: &str, texts: &mut Texts) -> Result<Document, Diagnostic> {
     titles::assign(&page, &mut grids, texts);
     for grid in &mut grids {
         grid.outside = page.written_beside(&grid.lines);
+        // A last row such as `otherwise: low` has the form of a note.
+        grid.outside.extend(grid.notes.first().cloned());
     }
     Ok(Document { grids, text })
 }
