@@ -163,3 +163,10 @@ fn a_note_in_the_frame_is_shown_before_unlisted_is_offered() {
     let text = table("A|B|Y; 0|0|1; 0|1|0; 1|0|0; otherwise: low||");
     refused(&text, "", &["not read as a row: `otherwise: low`"]);
 }
+
+#[test]
+fn an_output_after_a_text_is_not_taken_for_the_input() {
+    let text = table("Condition|Output; V1>V2|High; V1<V2|Low");
+    refused(&text, "", &["name the inputs with `--input`"]);
+    assert_eq!(run(&text, "--input Condition", "V1>V2 V1<V2"), "1 0");
+}

@@ -9,6 +9,7 @@ use std::cmp::Reverse;
 
 use crate::interpret::columns::Column;
 use crate::interpret::notation::Meaning;
+use crate::model::grid::Shape;
 use crate::options::Overlap;
 
 pub enum Verdict<'a> {
@@ -51,9 +52,14 @@ impl<'a> Verdict<'a> {
 /// Goes by the header and the cells first, and tries the rows only if those leave a choice.
 pub fn decide<'a>(header: &'a Header<'a>) -> Verdict<'a> {
     let all = Reading::all(header);
-    // A lone column is the input; its cells will say what is wrong with that.
+    // A lone column is the input; its cells will say what is wrong with that. But a pin headed
+    // `Output`, after a text, is what that text gives.
     if let [reading] = all[..]
-        && !naming::is_limit(reading.inputs()[0])
+        && let only = reading.last_input()
+        && !naming::is_limit(only)
+        && (only.index == 0
+            || only.format().is_some()
+            || only.side(header.context) != Some(Shape::Outputs))
     {
         return Verdict::forced(reading);
     }
