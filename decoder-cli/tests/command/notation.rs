@@ -280,3 +280,16 @@ fn a_remark_parts_no_family_and_an_impedance_is_no_input() {
     let gains = table("G1|G0|Gain (dB)|Input impedance; 0|0|6|90; 0|1|12|45; 1|0|18|22; 1|1|24|11");
     assert_eq!(run(gains, "", "11").len(), 12);
 }
+
+#[test]
+fn numbers_with_units_are_no_bus() {
+    for (column, answers) in [
+        ("Timeout (h); 0|12h; 1|24h", ":12h :24h"),
+        ("Capacity; 0|2Ah; 1|4Ah", ":2Ah :4Ah"),
+        ("Range (V); 0|4; 1|256 (mV)", ":4 :256 (mV)"),
+        ("Delay; 0|01h; 1|24h", "00000001 00100100"),
+        ("Timer code; 0|12h; 1|24h", "00010010 00100100"),
+    ] {
+        assert_eq!(run(table(&format!("S|{column}")), "", "0 1"), answers);
+    }
+}

@@ -8,7 +8,8 @@ use crate::interpret::notation::signs::has_thousands;
 use crate::lexicon;
 use crate::options::Radix;
 use crate::tally::commonest;
-use crate::text::words::has_word;
+use crate::text::unit::{Unit, in_heading};
+use crate::text::words::{bracketed, has_word};
 
 /// What a column's cells turn out to be.
 #[derive(Debug, PartialEq, Eq)]
@@ -67,6 +68,9 @@ struct Evidence<'a> {
 /// `entries` are the column's cells, less blanks and don't-cares.
 pub fn infer(column: &Column, entries: &[Entry], vocabulary: Vocabulary) -> Numbers {
     let evidence = Evidence::of(column, entries, vocabulary);
+    if column.stated_radix.is_none() && evidence.has_units() {
+        return Numbers::None;
+    }
     let (radix, is_inferred) = match RULES.iter().find_map(|rule| rule(&evidence)) {
         Some(Verdict::Stated(radix)) => (radix, false),
         Some(Verdict::Inferred(radix)) => (radix, true),
@@ -270,6 +274,36 @@ impl<'a> Evidence<'a> {
             .iter()
             .filter_map(move |entry| spelling.items(entry.text))
             .flatten()
+    }
+
+    /// Whether a bus would lose units: the hours of `24h`, the charge `2Ah`, or `256 (mV)` among volts.
+    fn has_units(&self) -> bool {
+        let name = &self.column.name;
+        let heading = in_heading(name, None);
+        // A code has leading zeros, or a stated width and no unit.
+        let is_padded = self.any(|text| text.starts_with('0') && text.len() > 2);
+        let is_code = has_word(name, lexicon::CODES)
+            || is_padded
+            || self.column.stated_width.is_some() && heading.is_none();
+        let end_in = |unit: &str| {
+            let is_measured = |text: &str| {
+                bus::core(text)
+                    .strip_suffix(unit)
+                    .is_some_and(is_bare_decimal)
+            };
+            self.any(is_measured) && self.all(|text| is_measured(text) || is_bare_decimal(text))
+        };
+        let is_charge = has_word(name, lexicon::CHARGES) || heading == Some("Ah");
+        let has_suffixes =
+            has_word(name, lexicon::TIMES) && end_in("h") || is_charge && end_in("Ah");
+        let mut units = self.entries.iter().filter_map(|entry| {
+            let own = bracketed(entry.text).and_then(|(_, unit)| Unit::known(unit));
+            own.or_else(|| Unit::known(heading?))
+        });
+        let are_mixed = units
+            .next()
+            .is_some_and(|first| units.any(|unit| unit != first));
+        are_mixed || has_suffixes && !is_code
     }
 
     /// The width of each half, if every cell is like `00-11` and no width is stated.
