@@ -48,7 +48,8 @@ pub fn check(table: &Table, errors: &mut Diagnostics) {
 
 /// The priority under which no rows conflict, and every row still applies.
 fn priority(table: &Table) -> Option<Overlap> {
-    if hidden::rows(table).is_none_or(|hidden| hidden.is_empty()) {
+    let all_apply = |table: &Table| hidden::rows(table).is_none_or(|hidden| hidden.is_empty());
+    if all_apply(table) {
         return Some(Overlap::First);
     }
     let mut is_settled = true;
@@ -56,7 +57,11 @@ fn priority(table: &Table) -> Option<Overlap> {
         is_settled = false;
         ControlFlow::Break(())
     });
-    is_settled.then_some(Overlap::Specific)
+    let by_extent = Table {
+        overlap: Overlap::Specific,
+        ..table.clone()
+    };
+    (is_settled && all_apply(&by_extent)).then_some(Overlap::Specific)
 }
 
 /// Calls `visit` with the error for each row that conflicts with an earlier one, or with `None` if
@@ -184,6 +189,7 @@ mod tests {
             Some(Setting::Overlap(Overlap::Specific))
         );
         assert_eq!(advice(&["11 : 0", "11 : 1"]), None);
+        assert_eq!(advice(&["0x : 0", "1x : 1", "xx : 1"]), None);
     }
 
     #[test]
