@@ -368,3 +368,15 @@ fn leftover_rows_above_a_table_do_not_hide_it_and_its_first_name_may_be_in_brack
     let text = "        H    L    L\n        H    H    L\n\n INPUTS     USE\n (CE) RW\n  L    L    Store it\n  L    H    Fetch it\n  H    X    Do nothing\n";
     assert_eq!(run(text, "", "01"), ":Fetch it");
 }
+
+#[test]
+fn a_text_that_has_the_word_for_a_level_stays_whole() {
+    for texts in [
+        ["latch rising", "latch falling"],
+        ["Counts on rising edges", "Counts on falling edges"],
+    ] {
+        let [first, second] = texts;
+        let text = format!("EN  S  Use\n0   X  Idle\n1   0  {first}\n1   1  {second}\n");
+        assert_eq!(run(text, "", "10 11"), format!(":{first} :{second}"));
+    }
+}

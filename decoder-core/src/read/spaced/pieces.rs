@@ -13,7 +13,9 @@ const SLACK: usize = 4;
 /// The cells of a row. `first_value` is where values are known to start.
 pub fn pieces(line: Line, first_value: Option<Extent>, texts: &mut Texts) -> Vec<Piece> {
     let words = words(line, texts);
-    let stands_alone = |word: &Piece| !word.close || word.shape == Shape::Level;
+    // A level that is a word may end a text, as in `sample rising`.
+    let stands_alone =
+        |word: &Piece| !word.close || word.shape == Shape::Level && !is_small_word(word, texts);
     if words.iter().all(stands_alone) {
         return words;
     }
@@ -26,7 +28,7 @@ pub fn pieces(line: Line, first_value: Option<Extent>, texts: &mut Texts) -> Vec
             continue;
         }
         let is_whole_line = phrase.len() == words.len();
-        let is_tight = is_whole_line || is_all_values || has_adjacent_values(phrase);
+        let is_tight = is_whole_line || is_all_values || has_adjacent_values(phrase, texts);
         let whole = merged(line, phrase, texts);
         let is_one_value = whole.shape == Shape::Value || whole.is_value() && !is_tight;
         if is_one_value && !is_whole_line {
@@ -44,10 +46,18 @@ pub fn pieces(line: Line, first_value: Option<Extent>, texts: &mut Texts) -> Vec
     pieces
 }
 
-fn has_adjacent_values(phrase: &[Piece]) -> bool {
-    phrase
-        .windows(2)
-        .any(|pair| pair[0].is_value() && pair[0].shape != Shape::Mark && pair[1].is_value())
+fn is_small_word(word: &Piece, texts: &Texts) -> bool {
+    let text = word.text(texts);
+    text.len() > 1 && text.chars().all(char::is_lowercase)
+}
+
+/// In `sample on rising edge`, they are just words of a sentence.
+fn has_adjacent_values(phrase: &[Piece], texts: &Texts) -> bool {
+    phrase.windows(2).any(|pair| {
+        pair.iter().all(Piece::is_value)
+            && pair[0].shape != Shape::Mark
+            && !pair.iter().all(|word| is_small_word(word, texts))
+    })
 }
 
 /// Whether `phrase` is a text that reaches up to the value in `column`, with one space between.
