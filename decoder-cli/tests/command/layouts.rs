@@ -380,3 +380,9 @@ fn a_text_that_has_the_word_for_a_level_stays_whole() {
         assert_eq!(run(text, "", "10 11"), format!(":{first} :{second}"));
     }
 }
+
+#[test]
+fn only_the_header_may_have_a_comment_mark() {
+    is_the_selector(&format!("/* {}*/", SPACED.replace('\n', "\n   ")));
+    is_the_selector(&format!("//{}", SPACED.replace('\n', "\n  ")));
+}

@@ -88,6 +88,8 @@ impl Run {
         let is_unmistakable = run[0].mark.is_some_and(|mark| mark.starts_with('/'));
         match run.len() {
             1 if !is_unmistakable => Self::Plain,
+            // A header, in a comment that the rows do not repeat the mark of.
+            1 if !holds_values(content, texts) => Self::Comment,
             1 | 2 if is_bare_row(lines.get(range.end), texts) => Self::Plain,
             3.. if family != ">" && is_boxed(run, family) => Self::Boxed(family),
             _ => Self::Comment,
