@@ -33,7 +33,7 @@ pub fn emphasis(text: &str) -> Option<(&str, &str)> {
         let (inside, after) = enclosed(text, mark)?;
         let is_tight = inside.trim() == inside
             && !inside.starts_with(&mark[..1])
-            && !after.starts_with(char::is_alphanumeric);
+            && (mark.starts_with("**") || !after.starts_with(char::is_alphanumeric));
         // `*/ x /*` is code, not italics.
         let is_code = mark.len() == 1
             && inside.contains(' ')

@@ -94,10 +94,19 @@ impl Renderer {
             [b'_', b'{', ..] => styled(group(), lowered),
             [b'^', b'{', ..] => styled(group(), raised),
             [b'!' | b'~', b'{', ..] => styled(group(), barred),
+            // As for HTML's element, the marks stay, so that struck text is no value.
+            [b'~', b'~', ..] => styled(
+                markdown::enclosed(text, "~~").map(|struck| self.text(struck)),
+                |struck| format!("<del>{struck}</del>"),
+            ),
             [b'~', ..] if is_attached => styled(script(), lowered),
             [b'^', ..] if is_attached => styled(script(), raised),
             [b'{' | b'}', ..] if self.is_math => Some((String::new(), &text[1..])),
-            [b'*' | b'_' | b'\'', ..] if starts_word => {
+            [b'*', b'*', next, ..] if !self.is_math && next.is_ascii_alphanumeric() => {
+                markdown::emphasis(text).map(|emphasis| self.text(emphasis))
+            }
+            // Part of a run of marks is no mark.
+            [b'*' | b'_' | b'\'', ..] if starts_word && !before.ends_with(&text[..1]) => {
                 markdown::emphasis(text).map(|emphasis| self.text(emphasis))
             }
             [b'!', b'[', ..] => markdown::image(text).map(|image| self.text(image)),
@@ -222,6 +231,8 @@ mod tests {
             ("[`Run`](Self::Run) [it][1] [`Stop`]", "Run it Stop"),
             ("[a](x_(y) 'z') ![↑](up.png)", "a ↑"),
             ("Q~0~ x^2^", "Q_0 x²"),
+            ("**Q**n S**1** a__b__c", "Qn S1 a__b__c"),
+            ("~~10~~ 11", "<del>10</del> 11"),
         ]);
     }
 
