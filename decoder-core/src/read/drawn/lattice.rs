@@ -40,6 +40,20 @@ fn is_wall(character: char) -> bool {
     is_bar(character) || is_joint(character)
 }
 
+/// The bars and joints of `line`, but for those in a literal such as ``` ``a | b`` ```.
+fn walls(line: Line<'_>) -> impl Iterator<Item = Placed> {
+    let mut is_literal = false;
+    line.placed().filter(move |placed| {
+        if let Some(rest) = line.text[placed.start..].strip_prefix("``") {
+            // One that does not close before its cell's padding goes on in the next line.
+            let closes =
+                |(inside, _): (&str, &str)| !inside.contains("  ") && inside.trim() == inside;
+            is_literal = !is_literal && rest.split_once("``").is_some_and(closes);
+        }
+        !is_literal && is_wall(placed.character)
+    })
+}
+
 /// Pandoc marks a column's alignment with colons.
 fn is_rule_part(character: char) -> bool {
     is_stroke(character) || character == ':'
@@ -97,10 +111,7 @@ fn joints(line: Line) -> Vec<usize> {
     if !line.text.contains(is_joint) {
         return Vec::new();
     }
-    let walls: Vec<Placed> = line
-        .placed()
-        .filter(|placed| is_wall(placed.character))
-        .collect();
+    let walls: Vec<Placed> = walls(line).collect();
     let ruled = walls
         .windows(2)
         .filter(|pair| is_ruled(line, pair[0], pair[1]));
@@ -117,9 +128,7 @@ fn is_ruled(line: Line, left: Placed, right: Placed) -> bool {
 impl<'a> Strip<'a> {
     /// `None` unless `line` reaches just from the first of `edges` to the last.
     fn of(line: Line<'a>, edges: &[usize]) -> Option<Self> {
-        let mut walls = line
-            .placed()
-            .filter(|placed| is_wall(placed.character))
+        let mut walls = walls(line)
             .filter_map(|placed| Some((edges.binary_search(&placed.column).ok()?, placed)));
         let (mut from, mut left) = walls.next().filter(|&(edge, _)| edge == 0)?;
         let is_first = line.text[..left.start].trim_ascii().is_empty();
@@ -158,8 +167,15 @@ impl<'a> Strip<'a> {
     }
 
     fn has_inner_bar(&self) -> bool {
-        let mut segments = self.segments.iter();
-        segments.any(|segment| self.line.text[segment.bytes.clone()].contains(is_bar))
+        let is_inner = |bar: &Placed| {
+            let next = self
+                .segments
+                .partition_point(|own| own.bytes.end <= bar.start);
+            self.segments
+                .get(next)
+                .is_some_and(|own| own.bytes.contains(&bar.start))
+        };
+        walls(self.line).any(|wall| is_bar(wall.character) && is_inner(&wall))
     }
 
     fn dividers(&self) -> Vec<usize> {

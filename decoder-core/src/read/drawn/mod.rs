@@ -244,6 +244,19 @@ mod tests {
     }
 
     #[test]
+    fn a_bar_in_a_literal_parts_no_cell_that_spans() {
+        let text = "
++---+------+-----+
+| S | Use  | Too |
++===+======+=====+
+| 0 | ``ab | c`` |
++---+------+-----+
+| 1 | ``a|b``    |
++---+------+-----+";
+        assert_eq!(found(read, text), "S,Use,Too: 0,ab | c,ab | c; 1,a|b,a|b");
+    }
+
+    #[test]
     fn a_cell_may_look_like_a_rule() {
         let text = "+-+-----+\n|S| Op  |\n+=+=====+\n|0| +-+ |\n+-+-----+";
         assert_eq!(found(read, text), "S,Op: 0,+-+");
