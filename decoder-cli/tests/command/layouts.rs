@@ -386,3 +386,13 @@ fn only_the_header_may_have_a_comment_mark() {
     is_the_selector(&format!("/* {}*/", SPACED.replace('\n', "\n   ")));
     is_the_selector(&format!("//{}", SPACED.replace('\n', "\n  ")));
 }
+
+#[test]
+fn a_refused_table_can_still_be_exported_as_printed() {
+    let limits = table("Parameter|Min|Max|Unit; Delay|2|9|ns; Hold|1|5|ns");
+    for (text, row) in [("0 0 1\n1 1 0\n", "| 1 | 1 | 0 |"), (&limits, "| Hold ")] {
+        assert_eq!(on(text, "check", "").status, 1);
+        let printed = on(text, "export", "--as-printed --table 1").success();
+        assert!(printed.contains(row), "{printed}");
+    }
+}

@@ -25,16 +25,19 @@ pub struct Chooser<'a> {
 
 impl<'a> Chooser<'a> {
     pub fn choose(&self) -> Result<&'a Entry, Diagnostic> {
-        let chosen = match &self.options.table {
-            Some(wanted) => self.wanted(wanted)?,
-            None => self.unasked()?,
-        };
+        match &self.options.table {
+            Some(wanted) => self.wanted(wanted),
+            None => self.unasked(),
+        }
+    }
+
+    /// Why the chosen table cannot be interpreted. Its cells can still be shown, to be mended.
+    pub fn refusal(&self, chosen: &Entry) -> Option<Diagnostic> {
         // A table with a row for each pin has its names down the side.
         let needs_header = self.said.transpose != Some(true);
         match chosen.other_subject() {
-            Some(subject) if !self.are_inputs_named() => Err(other_subject(chosen, subject)),
-            _ if chosen.names.is_empty() && needs_header => Err(headerless(chosen)),
-            _ => Ok(chosen),
+            Some(subject) if !self.are_inputs_named() => Some(other_subject(chosen, subject)),
+            _ => (chosen.names.is_empty() && needs_header).then(|| headerless(chosen)),
         }
     }
 

@@ -41,6 +41,7 @@ pub struct Attempt {
     vocabulary: Vocabulary,
     grid: usize,
     assumption: Option<Assumption>,
+    refusal: Option<Diagnostic>,
 }
 
 /// The table that is meant, before it is interpreted.
@@ -225,6 +226,7 @@ impl<'a> Catalogue<'a> {
                 vocabulary,
                 grid: grid?,
                 assumption: chooser.assumption(entry),
+                refusal: chooser.refusal(entry),
             })
         };
         Ok([
@@ -265,6 +267,7 @@ impl<'a> Catalogue<'a> {
         options: &InterpretOptions,
         errors: &mut Diagnostics,
     ) -> Option<Table> {
+        errors.take(attempt.refusal.map_or(Ok(()), Err))?;
         let scan = match (attempt.vocabulary, &mut self.wide) {
             (Vocabulary::Wide, Some(wide)) => wide,
             _ => &mut self.plain,

@@ -50,7 +50,8 @@ fn chosen_by(text: &str, options: &Options) -> Result<String, Diagnostic> {
     let source = Source::new(None, text);
     let catalogue = Catalogue::of(&source, &options.interpret.symbols, &options.choice, read)?;
     let chooser = catalogue.chooser(&options.choice, &options.interpret);
-    Ok(chooser.choose()?.title.clone())
+    let entry = chooser.choose()?;
+    chooser.refusal(entry).map_or(Ok(entry.title.clone()), Err)
 }
 
 fn chosen(text: &str, flags: &str) -> Result<String, String> {
