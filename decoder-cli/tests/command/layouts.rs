@@ -396,3 +396,10 @@ fn a_refused_table_can_still_be_exported_as_printed() {
         assert!(printed.contains(row), "{printed}");
     }
 }
+
+#[test]
+fn a_table_goes_on_under_its_header_after_a_page_break() {
+    let (first, last) = SPACED.split_at(SPACED.rfind("H    H").unwrap());
+    let header = SPACED.lines().next().unwrap();
+    is_the_selector(&format!("{first}\n\x0c\n{header}\n{last}"));
+}

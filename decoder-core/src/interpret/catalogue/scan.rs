@@ -28,7 +28,9 @@ impl<'a> Scan<'a> {
     pub fn of(source: &Source, notation: Notation<'a>, read: Reader) -> Result<Self, Diagnostic> {
         let mut texts = Texts::new(move |text: &str| notation.shape(text));
         let mut document = read(source, &mut texts)?;
-        document.grids.dedup_by(join_continued);
+        document
+            .grids
+            .dedup_by(|grid, above| join_continued(grid, above, source));
         let mut this = Self {
             notation,
             texts,
@@ -89,7 +91,7 @@ impl<'a> Scan<'a> {
 }
 
 /// Joins a table that goes on after a page break to its start, and says whether it did.
-fn join_continued(grid: &mut Grid, above: &mut Grid) -> bool {
+fn join_continued(grid: &mut Grid, above: &mut Grid, source: &Source) -> bool {
     if grid.lines == above.lines {
         return false;
     }
@@ -98,7 +100,14 @@ fn join_continued(grid: &mut Grid, above: &mut Grid) -> bool {
         .iter()
         .map(|heading| &heading.name)
         .eq(above.headings.iter().map(|heading| &heading.name));
-    let goes_on = has_same_names && has_word(&grid.title, lexicon::CONTINUED);
+    // A PDF file's parts are joined when its pages are read.
+    let end = above.rows.last().map_or(above.span(), |row| row.span);
+    let starts_next_page = source.printout.is_none()
+        && !grid.headings.is_empty()
+        && source.page_of(grid.span().start) == source.page_of(end.start) + 1
+        && grid.lines.start <= above.lines.end + MOST_LINES_BETWEEN
+        && !has_word(&grid.title, "table");
+    let goes_on = has_same_names && (starts_next_page || has_word(&grid.title, lexicon::CONTINUED));
     if goes_on {
         above.rows.append(&mut grid.rows);
         above.notes.append(&mut grid.notes);
