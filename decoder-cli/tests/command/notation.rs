@@ -293,3 +293,11 @@ fn numbers_with_units_are_no_bus() {
         assert_eq!(run(table(&format!("S|{column}")), "", "0 1"), answers);
     }
 }
+
+#[test]
+fn words_under_the_heading_input_select() {
+    let speeds = table("Input|Speed; Red|Slow; Green|Fast");
+    assert_eq!(run(speeds, "", "Green Red"), ":Fast :Slow");
+    let comparator = table("Input|Output; Above|High; Below|Low");
+    assert_eq!(run(comparator, "", "Below Above"), "0 1");
+}

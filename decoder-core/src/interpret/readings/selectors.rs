@@ -14,6 +14,7 @@ use crate::text::words::has_word;
 use std::collections::{HashMap, HashSet};
 
 const RULES: &[for<'a> fn(&Header<'a>) -> Vec<&'a Column>] = &[
+    words_headed_as_inputs,
     present_states,
     words_that_part_rows,
     words_before_a_measurement,
@@ -42,6 +43,19 @@ pub fn find(header: &Header) -> Vec<usize> {
     found.sort_unstable();
     found.dedup();
     found
+}
+
+/// Where no other column could be an input, `Input` over words means what it says.
+fn words_headed_as_inputs<'a>(header: &Header<'a>) -> Vec<&'a Column> {
+    let is_under = |column: &Column, side: Shape| column.side(header.context) == Some(side);
+    let is_outcome = |column: &Column| {
+        column.kind == Kind::Text || column.kind == Kind::Level && is_under(column, Shape::Outputs)
+    };
+    let has_no_other = header.columns.iter().all(is_outcome);
+    let is_input = |column: &&Column| {
+        has_no_other && is_under(column, Shape::Inputs) && named::has_names(header.context, column)
+    };
+    header.worded().filter(is_input).collect()
 }
 
 /// A column of words that has the names of a later next state is the present state.
