@@ -44,20 +44,8 @@ pub const WEAK: &[Rule] = &[
         holds: |reading| !reading.is_forwards(),
     },
     Rule {
-        says: "it parts two names that differ by an index",
-        holds: parts_kin,
-    },
-    Rule {
         says: "an output is named as an input",
         holds: first_output_is_named_as_input,
-    },
-    Rule {
-        says: "its last input is never looked at",
-        holds: last_input_is_idle,
-    },
-    Rule {
-        says: "an input is a formula of the others, or a next state",
-        holds: has_a_result_as_input,
     },
     Rule {
         says: "fewer inputs would have as many rows",
@@ -117,29 +105,9 @@ fn outputs_restate_the_input(reading: &Reading) -> bool {
     restated::copies(reading.context(), reading.header.grid, input, outputs) == Some(outputs.len())
 }
 
-/// `Hall B` and `Hall C` are on the same side.
-fn parts_kin(reading: &Reading) -> bool {
-    reading
-        .next()
-        .is_some_and(|next| naming::are_kin(reading.last_input(), next))
-}
-
 /// `Cin` or `EN` is an input, if it stands beside the others.
 pub fn first_output_is_named_as_input(reading: &Reading) -> bool {
     reading.next().is_some_and(naming::is_input)
-}
-
-/// A column of don't-cares is printed only to keep its place among other inputs.
-fn last_input_is_idle(reading: &Reading) -> bool {
-    reading.next().is_some() && reading.header.is_all_dont_care(reading.last_input())
-}
-
-/// `A ∧ B` and `Q+` are results.
-fn has_a_result_as_input(reading: &Reading) -> bool {
-    let inputs = reading.inputs();
-    let is_result =
-        |place: usize| naming::is_computed(inputs, place) || naming::starts_outputs(inputs[place]);
-    !reading.fit.is_smallest && (1..inputs.len()).any(is_result)
 }
 
 /// With as many rows as fewer inputs have levels, a slip in one row is likelier than another input.

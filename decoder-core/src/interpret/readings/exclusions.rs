@@ -1,6 +1,5 @@
 //! The rules that rule a reading out, whatever its rows are like.
 
-use super::naming;
 use super::reading::{Reading, Rule};
 use crate::interpret::columns::{Column, Kind};
 use crate::interpret::notation::Meaning;
@@ -32,10 +31,6 @@ pub const RULES: &[Rule] = &[
     Rule {
         says: "a display's segment would be an input",
         holds: has_a_segment_as_input,
-    },
-    Rule {
-        says: "a limit of a specification would be an input",
-        holds: has_a_limit_as_input,
     },
     Rule {
         says: "an output on the left would have don't-cares or ranges",
@@ -93,14 +88,6 @@ fn has_a_segment_as_input(reading: &Reading) -> bool {
         .header
         .first_segment
         .is_some_and(|first| reading.split > first)
-}
-
-/// Numbers under `Min`, `Typ` or `Max` are figures.
-fn has_a_limit_as_input(reading: &Reading) -> bool {
-    reading
-        .inputs()
-        .iter()
-        .any(|column| column.kind != Kind::Level && naming::is_limit(column))
 }
 
 /// A number on the left can be a result only if each of its cells is one value.

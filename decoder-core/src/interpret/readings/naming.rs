@@ -124,15 +124,6 @@ pub fn is_key(column: &Column) -> bool {
     has_word(base(&column.name), lexicon::KEYS)
 }
 
-/// `Min`, `Typ`, `Max`: a limit of a specification.
-pub fn is_limit(column: &Column) -> bool {
-    let key = folded(column);
-    matches!(
-        key.trim_end_matches('.'),
-        "min" | "minimum" | "typ" | "typical" | "max" | "maximum" | "nom"
-    )
-}
-
 /// `Gain (dB)`, `Baud rate`, `I2C address`: what some pins select.
 pub fn is_setting(column: &Column) -> bool {
     has_word(&column.name, lexicon::SETTINGS) || has_unit(column)

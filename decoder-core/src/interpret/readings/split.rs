@@ -54,14 +54,12 @@ pub fn decide<'a>(header: &'a Header<'a>) -> Verdict<'a> {
     let all = Reading::all(header);
     // A lone column is the input; its cells will say what is wrong with that. But a pin headed
     // `Output`, after a text, is what that text gives.
-    if let [reading] = all[..]
-        && let only = reading.last_input()
-        && !naming::is_limit(only)
+    if let ([reading], [only]) = (&all[..], &header.open[..])
         && (only.index == 0
             || only.format().is_some()
             || only.side(header.context) != Some(Shape::Outputs))
     {
-        return Verdict::forced(reading);
+        return Verdict::forced(*reading);
     }
     if let Some(Verdict::Taken { reading, .. }) = by_rank(&all, evidence::STATED) {
         return Verdict::forced(reading);

@@ -69,7 +69,6 @@ fn each_exclusion_rules_out_its_reading() {
         ("A|B|C; 0|↑|0; 1|↑|1", "A", "A B"),
         ("S|D|W; 0|X|D; 1|X|0", "S", "S D"),
         ("N|a|b|c|d|e|f|g; 0|1|1|1|1|1|1|0; 1|0|1|1|0|0|0|0", "N a", "N"),
-        ("Max|A|B; 12|0|1; 25|1|0", "Max", "A"),
         ("Addr|A|B; 0..3|0|1; 4..7|1|0", "A B", "Addr"),
         ("Named:M|Flag|Y; 0|1|0; Z|0|1", "M Flag", "M"),
     ]);
@@ -89,10 +88,7 @@ fn each_doubt_falls_on_its_reading() {
     ]);
     assert_rules(doubts::WEAK, &[
         ("N|P|R; 4|0|1; 9|1|0", "P", "N"),
-        ("Hall A|Hall B|T; 0|1|0; 1|0|1", "Hall A", "Hall A Hall B"),
         ("P|Cin|T; 0|1|0; 1|0|1", "P", "P Cin"),
-        ("P|R|T; 0|X|0; 1|X|1", "P R", "P"),
-        ("P|!P|T; 0|1|0; 1|0|1", "P !P", "P"),
         ("P|R|T; 0|1|0; 1|0|1", "P R", "P"),
     ]);
 }
