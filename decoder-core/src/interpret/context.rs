@@ -1,7 +1,7 @@
 //! What every step of interpreting one grid needs.
 
 use super::notation::{Meaning, Notation};
-use crate::model::grid::{Shape, TextId, Texts};
+use crate::model::grid::{Row, Shape, TextId, Texts};
 use crate::model::source::Source;
 use crate::options::InterpretOptions;
 
@@ -31,6 +31,12 @@ impl Context<'_> {
 
     pub fn shape(&self, text: TextId) -> Shape {
         self.texts.shape(text)
+    }
+
+    /// Whether `row` is for all other inputs.
+    pub fn says_default(&self, row: &Row) -> bool {
+        row.filled()
+            .any(|cell| self.meaning(cell.text) == Meaning::Default)
     }
 
     /// Whether the user has said what `text` means.

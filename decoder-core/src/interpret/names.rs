@@ -1,7 +1,7 @@
 //! Pin names: how they are shown, what they say, and how they are matched.
 
 use crate::lexicon;
-use crate::model::grid::Shape;
+use crate::model::grid::{Heading, Shape};
 use crate::text::markup::{self, SUPERSCRIPTS};
 use crate::text::name::{Name, unlowered};
 use crate::text::words::{glossed, has_word, without_marks};
@@ -137,6 +137,17 @@ pub fn find_all(wanted: &[&str], known: &[Named]) -> Vec<Option<usize>> {
         }
     }
     found
+}
+
+/// The same, among the columns of a grid.
+pub fn find_headings(wanted: &[impl AsRef<str>], headings: &[Heading]) -> Vec<Option<usize>> {
+    let names: Vec<String> = headings.iter().map(|own| shown(&own.name)).collect();
+    let known = names.iter().zip(headings).map(|(name, heading)| Named {
+        name,
+        group: heading.groups.last().map_or("", String::as_str),
+    });
+    let wanted: Vec<&str> = wanted.iter().map(AsRef::as_ref).collect();
+    find_all(&wanted, &known.collect::<Vec<Named>>())
 }
 
 fn any_match(wanted: &[Name], forms: &[Name], matches: fn(&Name, &Name) -> bool) -> bool {

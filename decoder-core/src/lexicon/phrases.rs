@@ -48,6 +48,8 @@ pub const TOGGLES: &str = "toggle toggles";
 pub const EXCEPTIONS: &str = "except excluding unless but if";
 /// Where a strap goes.
 pub const CONNECTIONS: &str = "gnd ground vss vdd vcc sda scl floating unconnected";
+/// A strap for an I2C address has a cell for each of these.
+pub const BUS_STRAPS: [&str; 3] = ["gnd vss", "sda", "scl"];
 /// After `or`, these make a bound and no list.
 pub const COMPARATIVES: &str =
     "more less fewer higher lower above below greater over under earlier later equal";

@@ -1,6 +1,6 @@
 //! Picks the table that the user means.
 
-use super::entry::Entry;
+use super::entry::{Entry, keep_best};
 use super::likeness::Likeness;
 use super::scans::unreadable_pages;
 use super::titles;
@@ -37,7 +37,7 @@ impl<'a> Chooser<'a> {
         let needs_header = self.said.transpose != Some(true);
         match chosen.other_subject() {
             Some(subject) if !self.are_inputs_named() => Some(other_subject(chosen, subject)),
-            _ => (chosen.names.is_empty() && needs_header).then(|| headerless(chosen)),
+            _ => (chosen.headings.is_empty() && needs_header).then(|| headerless(chosen)),
         }
     }
 
@@ -177,7 +177,7 @@ impl<'a> Chooser<'a> {
         let rank = |entry: &Entry| {
             let looks = (entry.plain.is_some(), entry.likeness.max(Likeness::Weak));
             // Rows with no header, above every table, are the end of something that was not copied.
-            let is_leftover = entry.names.is_empty()
+            let is_leftover = entry.headings.is_empty()
                 && self
                     .entries
                     .iter()
@@ -201,7 +201,7 @@ impl<'a> Chooser<'a> {
     }
 
     fn undecided(&self, several: &[&Entry]) -> Diagnostic {
-        if let Some(cut_off) = several.iter().find(|entry| entry.names.is_empty()) {
+        if let Some(cut_off) = several.iter().find(|entry| entry.headings.is_empty()) {
             return headerless(cut_off)
                 .help("if they go on with the table above, remove the text between");
         }
@@ -280,11 +280,6 @@ impl<'a> Chooser<'a> {
             TableChoice::Number(entry.number)
         })
     }
-}
-
-fn keep_best<K: Ord>(entries: &mut Vec<&Entry>, rank: impl Fn(&Entry) -> K) {
-    let best = entries.iter().map(|entry| rank(entry)).max();
-    entries.retain(|entry| Some(rank(entry)) == best);
 }
 
 fn other_subject(entry: &Entry, subject: &str) -> Diagnostic {

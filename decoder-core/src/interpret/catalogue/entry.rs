@@ -6,9 +6,9 @@ use super::likeness::{self, Likeness};
 use super::registers::{self, Registers};
 use super::scan::Scan;
 use super::subject;
-use crate::interpret::names::{self, Named};
+use crate::interpret::names;
 use crate::logic::order::Order;
-use crate::model::grid::Grid;
+use crate::model::grid::{Grid, Heading};
 use crate::model::source::{Source, Span};
 use crate::options::ColumnSpec;
 use crate::text::name::Name;
@@ -45,14 +45,16 @@ pub struct Entry {
     /// Those of them that stand in the table or just above it.
     pub near_title: String,
     /// Empty if it has no header.
-    pub names: Vec<String>,
-    /// The heading just above each name, or nothing.
-    pub groups: Vec<String>,
+    pub headings: Vec<Heading>,
 }
 
 impl Entry {
     pub fn caption(&self) -> &str {
         self.title.lines().next().unwrap_or_default()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = String> {
+        self.headings.iter().map(|own| names::shown(&own.name))
     }
 
     pub fn overlaps(&self, lines: &Range<usize>) -> bool {
@@ -85,17 +87,14 @@ impl Entry {
 
     /// Whether each of `wanted` names one of its columns.
     pub fn has_columns(&self, wanted: &[ColumnSpec]) -> bool {
-        let columns = self.names.iter().zip(&self.groups);
-        let known: Vec<Named> = columns.map(|(name, group)| Named { name, group }).collect();
         let wanted: Vec<&str> = wanted.iter().map(|column| column.name.as_str()).collect();
-        !names::find_all(&wanted, &known).contains(&None)
+        !names::find_headings(&wanted, &self.headings).contains(&None)
     }
 
     /// The same, if each is a column's whole name but for its range of bits.
     pub fn has_columns_in_full(&self, wanted: &[ColumnSpec]) -> bool {
         let key = |name: &str| Name::of(names::base(name)).folded();
-        let has =
-            |column: &ColumnSpec| self.names.iter().any(|name| key(name) == key(&column.name));
+        let has = |column: &ColumnSpec| self.names().any(|name| key(&name) == key(&column.name));
         wanted.iter().all(has)
     }
 
@@ -103,8 +102,14 @@ impl Entry {
         let is_what_there_is =
             self.is_alone && (self.likeness > Likeness::None || self.lines.start <= OPENING_LINES);
         self.subject.is_none()
-            && (self.has_named_levels || self.names.is_empty() || is_what_there_is)
+            && (self.has_named_levels || self.headings.is_empty() || is_what_there_is)
     }
+}
+
+/// Keeps those of `entries` that none outranks.
+pub fn keep_best<K: Ord>(entries: &mut Vec<&Entry>, rank: impl Fn(&Entry) -> K) {
+    let best = entries.iter().map(|entry| rank(entry)).max();
+    entries.retain(|entry| Some(rank(entry)) == best);
 }
 
 /// The tables that the plain vocabulary finds, numbered in order, then those that only the wide one
@@ -119,7 +124,7 @@ pub fn all(source: &Source, plain: &Scan, wide: Option<&Scan>) -> Vec<Entry> {
             add_wide_grid(entry, wide);
         }
         let is_new = |new: &Entry| {
-            !new.names.is_empty() && !entries.iter().any(|entry| entry.overlaps(&new.lines))
+            !new.headings.is_empty() && !entries.iter().any(|entry| entry.overlaps(&new.lines))
         };
         let new: Vec<Entry> = found(source, wide).into_iter().filter(is_new).collect();
         entries.extend(new);
@@ -211,16 +216,7 @@ fn entry(source: &Source, grid: &Grid, scan: &Scan) -> Entry {
         pages: source.page_of(grid.span().start)..source.page_of(end.start) + 1,
         title: grid.title.clone(),
         near_title: grid.near_title.clone(),
-        names: grid
-            .headings
-            .iter()
-            .map(|heading| names::shown(&heading.name))
-            .collect(),
-        groups: grid
-            .headings
-            .iter()
-            .map(|heading| heading.groups.last().cloned().unwrap_or_default())
-            .collect(),
+        headings: grid.headings.clone(),
     }
 }
 

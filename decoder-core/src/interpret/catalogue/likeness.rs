@@ -1,8 +1,7 @@
 //! How much a grid looks like a truth table.
 
 use super::scan::Scan;
-use crate::interpret::notation::bus;
-use crate::interpret::notation::{Meaning, encoding};
+use crate::interpret::notation::{Meaning, bus, encoding};
 use crate::lexicon;
 use crate::logic::order::Order;
 use crate::model::grid::{Grid, Row, Shape, TextId};

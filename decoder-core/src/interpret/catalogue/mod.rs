@@ -184,7 +184,7 @@ impl<'a> Catalogue<'a> {
             number: entry.number,
             page: entry.pages.start,
             title: entry.caption().to_owned(),
-            names: entry.names.clone(),
+            names: entry.names().collect(),
         };
         Ok(entries.into_iter().map(listing).collect())
     }

@@ -7,8 +7,7 @@ use crate::model::document::Document;
 use crate::model::grid::{Grid, Heading, Texts};
 use crate::model::source::Source;
 use crate::text::name::Name;
-use crate::text::words::glossed;
-use crate::text::words::has_word;
+use crate::text::words::{glossed, has_word};
 
 /// Room for a caption and a note between the halves of one table.
 const MOST_LINES_BETWEEN: usize = 10;

@@ -137,12 +137,7 @@ fn is_about_pins(grid: &Grid, scan: &Scan) -> bool {
 
 /// It has bit numbers, and their access or their values after a reset.
 fn is_about_a_register(grid: &Grid, _: &Scan) -> bool {
-    let is_bit = |heading: &Heading| {
-        matches!(
-            heading.name.to_lowercase().as_str(),
-            "bit" | "bits" | "bit(s)"
-        )
-    };
+    let is_bit = |heading: &Heading| lexicon::BITS.contains(&heading.name.to_lowercase().as_str());
     grid.headings.iter().any(is_bit)
         && any_says(grid, lexicon::BIT_NAMES)
         && any_says(grid, lexicon::BIT_PROPERTIES)

@@ -1,6 +1,6 @@
 //! Finds tables by words of their titles.
 
-use super::entry::Entry;
+use super::entry::{Entry, keep_best};
 use crate::text::markup;
 
 /// The tables whose titles have all of `words`: as they are written, or failing that in any spelling.
@@ -9,7 +9,7 @@ pub fn having<'a>(entries: &[&'a Entry], words: &str) -> Vec<&'a Entry> {
     found.retain(|entry| has_tokens(&entry.title, words) || has_as_written(&entry.title, words));
     let is_better =
         |entry: &Entry| has_as_written(&entry.title, words) || has_in_a_row(entry.caption(), words);
-    narrow(&mut found, is_better);
+    keep_best(&mut found, is_better);
     found
 }
 
@@ -20,20 +20,13 @@ pub fn is_in_caption(entry: &Entry, words: &str) -> bool {
 
 /// Keeps the tables that have `words` most exactly, and nearest to the table.
 pub fn keep_closest(entries: &mut Vec<&Entry>, words: &str) {
-    narrow(entries, |entry| has_as_written(&entry.title, words));
-    narrow(entries, |entry| tokens(entry.caption()) == tokens(words));
-    narrow(entries, |entry| has_in_a_row(entry.caption(), words));
-    narrow(entries, |entry| has_as_written(&entry.near_title, words));
-    narrow(entries, |entry| {
+    keep_best(entries, |entry| has_as_written(&entry.title, words));
+    keep_best(entries, |entry| tokens(entry.caption()) == tokens(words));
+    keep_best(entries, |entry| has_in_a_row(entry.caption(), words));
+    keep_best(entries, |entry| has_as_written(&entry.near_title, words));
+    keep_best(entries, |entry| {
         entry.title.lines().any(|line| has_in_a_row(line, words))
     });
-}
-
-/// Keeps those that pass `test`, if any does.
-fn narrow(entries: &mut Vec<&Entry>, test: impl Fn(&Entry) -> bool) {
-    if entries.iter().any(|entry| test(entry)) {
-        entries.retain(|entry| test(entry));
-    }
 }
 
 fn has_tokens(title: &str, words: &str) -> bool {

@@ -5,18 +5,12 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::interpret::context::Context;
 use crate::interpret::names::is_clock;
 use crate::interpret::notation::Meaning;
-use crate::model::grid::{Cell, Grid, Row};
-use crate::model::grid::{Shape, TextId};
+use crate::model::grid::{Cell, Grid, Row, Shape, TextId};
 use crate::text::wording::quoted;
 use std::collections::HashSet;
 
 /// These errors come before anything is inferred, since they would only make that fail obscurely.
 pub fn check(context: &Context, grid: &Grid, columns: &[Column], errors: &mut Diagnostics) {
-    let is_default = |row: &Row| {
-        row.cells
-            .iter()
-            .any(|cell| context.meaning(cell.text) == Meaning::Default)
-    };
     for column in columns {
         if let Some(cell) = stray_edge(context, grid, column) {
             let message = format!(
@@ -34,7 +28,7 @@ pub fn check(context: &Context, grid: &Grid, columns: &[Column], errors: &mut Di
     {
         for row in &grid.rows {
             let cell = row.cells[column.index];
-            if is_lost(context, cell) && !is_default(row) {
+            if is_lost(context, cell) && !context.says_default(row) {
                 let message = format!(
                     "the cell in the clock column {} is empty or unprintable",
                     quoted(&column.name)

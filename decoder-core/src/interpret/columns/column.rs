@@ -122,17 +122,19 @@ impl Column {
             .is_some_and(|format| self.texts().any(|text| is_several(format, text)))
     }
 
-    /// Its headings, from the top down to its name.
-    pub fn headings(&self) -> impl Iterator<Item = &String> {
-        self.groups.iter().chain([&self.name])
+    /// Whether one of its headings has one of `words`.
+    pub fn says(&self, words: &str) -> bool {
+        self.groups
+            .iter()
+            .chain([&self.name])
+            .any(|heading| has_word(heading, words))
     }
 
     /// Whether its lowest group that says so, or else its name, puts it among the inputs or the outputs.
     pub fn side(&self, context: &Context) -> Option<Shape> {
         // `OUTPUT` over `ENABLE` is one heading, wrapped.
         let is_enable = || {
-            self.headings()
-                .any(|heading| has_word(heading, lexicon::ENABLES))
+            self.says(lexicon::ENABLES)
                 && !self.groups.iter().any(|group| has_word(group, "outputs"))
         };
         let headings = self.groups.iter().rev().chain([&self.name]);
@@ -159,9 +161,7 @@ impl Column {
         ["+", "+1", "+1)", "next", "next)"]
             .iter()
             .any(|ending| key.ends_with(ending) && key.len() > ending.len())
-            || self
-                .headings()
-                .any(|heading| has_word(heading, lexicon::NEXT))
+            || self.says(lexicon::NEXT)
     }
 
     pub fn answers_to(&self, name: &str) -> bool {

@@ -1,7 +1,7 @@
 //! Whether a column holds levels, a bus or text.
 
 use super::column::{Column, Kind, Role, Tally};
-use super::named::has_shunt_positions;
+use super::named::{has_shunt_positions, is_bus_strap};
 use super::radix::{self, Entry, Numbers};
 use crate::diagnostic::Diagnostic;
 use crate::interpret::context::Context;
@@ -16,7 +16,6 @@ use crate::options::{ColumnSpec, Key, Radix, RadixSpec, Setting};
 use crate::tally::commonest;
 use crate::text::name::Name;
 use crate::text::wording::quoted;
-use crate::text::words::has_word;
 
 /// ASCII needs this many bits.
 const CHARACTER_BITS: u32 = 7;
@@ -347,18 +346,8 @@ fn several_names_for_one_level_are_text(evidence: &Evidence) -> Option<Kind> {
     (context.notation.is_wide() && (has_several(true) || has_several(false))).then_some(Kind::Text)
 }
 
-/// A strap that goes to `GND`, `VDD`, `SDA` or `SCL` has more than two levels.
-fn rails_among_signals_are_text(
-    Evidence {
-        context, column, ..
-    }: &Evidence,
-) -> Option<Kind> {
-    let has = |words: &str| {
-        column
-            .texts()
-            .any(|text| has_word(context.text(text), words))
-    };
-    (has("gnd vss") && has("sda") && has("scl")).then_some(Kind::Text)
+fn rails_among_signals_are_text(evidence: &Evidence) -> Option<Kind> {
+    is_bus_strap(evidence.context, evidence.column).then_some(Kind::Text)
 }
 
 /// `off` beside `slow` and `fast` is a speed.

@@ -20,7 +20,6 @@ use crate::model::grid::{Grid, TextId};
 use crate::model::table::Assumption;
 use crate::text::identifiers::VariantKeys;
 use crate::text::segments;
-use crate::text::words::has_word;
 
 /// The columns with their kinds.
 pub fn classify(
@@ -80,12 +79,7 @@ fn role_by_heading(context: &Context, column: &Column) -> Option<Role> {
         Some(Role::Ignored)
     } else {
         let is_typed = column.is_typed(context);
-        (are_both_named
-            || is_typed
-            || column
-                .headings()
-                .any(|heading| has_word(heading, "internal")))
-        .then_some(Role::Text)
+        (are_both_named || is_typed || column.says("internal")).then_some(Role::Text)
     }
 }
 

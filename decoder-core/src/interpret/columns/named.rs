@@ -15,8 +15,7 @@ use crate::model::table::Assumption;
 use crate::options::Key;
 use crate::text::markup::SUPERSCRIPTS;
 use crate::text::wording::quoted;
-use crate::text::words::without_marks;
-use crate::text::words::{has_word, listed};
+use crate::text::words::{has_word, listed, without_marks};
 
 /// Makes `column` a named input.
 pub fn promote(context: &Context, column: &mut Column) {
@@ -251,6 +250,16 @@ pub fn is_list_of_names(context: &Context, column: &Column) -> bool {
     has_names(context, column) && 2 * connections <= column.cells.len()
 }
 
+/// Whether it is a strap that goes to ground, `SDA` or `SCL`, and so has more than two levels.
+pub fn is_bus_strap(context: &Context, column: &Column) -> bool {
+    let has = |words: &&str| {
+        column
+            .texts()
+            .any(|text| has_word(context.text(text), words))
+    };
+    lexicon::BUS_STRAPS.iter().all(has)
+}
+
 /// Whether its cells say which pins of a header a shunt joins, as `1-2` does.
 pub fn has_shunt_positions(context: &Context, column: &Column) -> bool {
     let is_pair = |text: TextId| {
@@ -261,11 +270,7 @@ pub fn has_shunt_positions(context: &Context, column: &Column) -> bool {
                 .all(|pin| pin.trim().parse::<u8>().is_ok_and(|pin| pin > 0))
         })
     };
-    column.stated_width.is_none()
-        && column
-            .headings()
-            .any(|heading| has_word(heading, lexicon::SHUNTS))
-        && column.texts().any(is_pair)
+    column.stated_width.is_none() && column.says(lexicon::SHUNTS) && column.texts().any(is_pair)
 }
 
 /// Names such as `1NNN` and `x4` may be codes with a wildcard or an operand. Beside a plain code they

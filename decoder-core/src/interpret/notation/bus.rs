@@ -7,8 +7,7 @@ use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::model::grid::Shape;
 use crate::options::Radix;
-use crate::text::words::listed;
-use crate::text::words::{glossed, is_exception, without_marks};
+use crate::text::words::{glossed, is_exception, listed, without_marks};
 
 const RANGE_SIGNS: [&str; 9] = ["..=", "...", "..", " to ", "–", "—", "…", "~", "-"];
 

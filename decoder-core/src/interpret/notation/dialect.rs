@@ -3,8 +3,7 @@
 use super::signs::{footnoted, lookalike, relation, tick};
 use super::{bus, encoding};
 use crate::interpret::names;
-use crate::lexicon::cells;
-use crate::lexicon::{Meaning, Vocabulary};
+use crate::lexicon::{Meaning, Vocabulary, cells};
 use crate::model::grid::Shape;
 use crate::options::{Symbol, SymbolSpec};
 use crate::text::markup::{self, SUPERSCRIPTS};

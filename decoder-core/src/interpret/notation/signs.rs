@@ -1,7 +1,6 @@
 //! Cells that are recognised by their form, and whose meaning depends on their column.
 
-use crate::lexicon::cells;
-use crate::lexicon::{Meaning, Vocabulary};
+use crate::lexicon::{Meaning, Vocabulary, cells};
 
 /// A letter of another script that looks like a level.
 pub struct Lookalike {

@@ -1,7 +1,7 @@
 //! Glyphs of a PDF file that have no name. Only the user can say what they mean.
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::interpret::names::{self, Named};
+use crate::interpret::names::find_headings;
 use crate::interpret::notation::{Meaning, Notation};
 use crate::model::grid::{Grid, Heading, Texts};
 use crate::model::printout::UNNAMED_GLYPH;
@@ -26,7 +26,7 @@ pub fn are_settled(
     if !texts.all().any(is_unnamed) && !grid.headings.iter().any(has_unnamed) {
         return true;
     }
-    let ignored = ignored(grid, options);
+    let ignored = find_headings(&options.ignore, &grid.headings);
     for (column, heading) in grid.headings.iter().enumerate() {
         if ignored.contains(&Some(column)) {
             continue;
@@ -53,13 +53,4 @@ fn unnamed(span: Span, place: &str, text: &str) -> Diagnostic {
         quoted(text)
     );
     Diagnostic::at(span, message)
-}
-
-fn ignored(grid: &Grid, options: &InterpretOptions) -> Vec<Option<usize>> {
-    let known = grid.headings.iter().map(|heading| Named {
-        name: &heading.name,
-        group: heading.groups.last().map_or("", String::as_str),
-    });
-    let wanted: Vec<&str> = options.ignore.iter().map(String::as_str).collect();
-    names::find_all(&wanted, &known.collect::<Vec<Named>>())
 }

@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use crate::interpret::names::{Named, find_all, shown};
+use crate::interpret::names::find_headings;
 use crate::interpret::notation::signs::{footnoted, tick};
 use crate::interpret::notation::{Meaning, Notation};
 use crate::model::grid::{Grid, TextId, Texts};
@@ -18,10 +18,8 @@ pub fn resolve(
     typed: &[String],
 ) -> Vec<usize> {
     let mut ticked: Vec<usize> = Vec::new();
-    for column in 0..grid.headings.len() {
-        if is_among(grid, column, typed) {
-            continue;
-        }
+    let typed = find_headings(typed, &grid.headings);
+    for column in (0..grid.headings.len()).filter(|&column| !typed.contains(&Some(column))) {
         let cells = distinct(grid, column);
         let own: Vec<String> = cells
             .iter()
@@ -43,18 +41,6 @@ pub fn resolve(
         }
     }
     ticked
-}
-
-fn is_among(grid: &Grid, column: usize, names: &[String]) -> bool {
-    let heading = &grid.headings[column];
-    let known = [Named {
-        name: &shown(&heading.name),
-        group: heading.groups.last().map_or("", String::as_str),
-    }];
-    names.iter().any(|name| match name.strip_prefix('#') {
-        Some(number) => number.parse() == Ok(column + 1),
-        None => find_all(&[name], &known) == [Some(0)],
-    })
 }
 
 /// A column of marked levels has few distinct texts; any other is not worth listing.

@@ -19,8 +19,7 @@ use crate::diagnostic::Diagnostic;
 use crate::interpret::notation::Notation;
 use crate::model::grid::{Grid, Texts};
 use crate::model::table::Assumption;
-use crate::options::InterpretOptions;
-use crate::options::Setting;
+use crate::options::{InterpretOptions, Setting};
 
 /// What reshaping has shown of the columns.
 #[derive(Default)]

@@ -4,8 +4,7 @@ use crate::interpret::notation::Vocabulary;
 use crate::interpret::notation::bus::Spelling;
 use crate::lexicon;
 use crate::model::grid::{Grid, Row, Texts};
-use crate::options::InterpretOptions;
-use crate::options::Radix;
+use crate::options::{InterpretOptions, Radix};
 use crate::text::words::has_word;
 
 /// A user who gives columns their roles keeps the two apart, unless the range is named as an input.

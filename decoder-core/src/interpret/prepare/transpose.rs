@@ -15,22 +15,14 @@ pub fn is_evident(grid: &Grid, texts: &Texts, options: &InterpretOptions) -> boo
         .map(|spec| spec.name.as_str())
         .filter(|name| !name.starts_with('#'))
         .collect();
-    let found_in = |names: Vec<&str>| {
-        let known: Vec<Named> = names
-            .into_iter()
-            .map(|name| Named { name, group: "" })
-            .collect();
-        find_all(&stated, &known).into_iter().flatten().count()
-    };
-    let in_header = found_in(
-        grid.headings
-            .iter()
-            .map(|heading| heading.name.as_str())
-            .collect(),
-    );
+    let side: Vec<Named> = down(grid, 0, texts)
+        .into_iter()
+        .map(|name| Named { name, group: "" })
+        .collect();
+    let in_side = find_all(&stated, &side).into_iter().flatten().count();
     has_sides(grid, texts)
-        || in_header < stated.len()
-            && 2 * found_in(down(grid, 0, texts)) > grid.rows.len().max(stated.len())
+        || names::find_headings(&stated, &grid.headings).contains(&None)
+            && 2 * in_side > grid.rows.len().max(stated.len())
 }
 
 fn down<'t>(grid: &Grid, column: usize, texts: &'t Texts) -> Vec<&'t str> {

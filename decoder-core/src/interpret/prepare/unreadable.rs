@@ -6,8 +6,7 @@ use crate::interpret::notation::Meaning;
 
 use crate::model::grid::{Grid, Row};
 use crate::model::table::Assumption;
-use crate::text::wording::counted;
-use crate::text::wording::quoted_list;
+use crate::text::wording::{counted, quoted_list};
 
 /// Ragged rows and ellipses get an error each. The "inverse of above" rows are returned.
 pub fn set_aside(context: &Context, grid: &mut Grid, errors: &mut Diagnostics) -> Vec<Row> {

@@ -5,7 +5,6 @@ use crate::interpret::columns::{Column, Kind};
 use crate::interpret::notation::Meaning;
 use crate::lexicon;
 use crate::model::grid::Shape;
-use crate::text::words::has_word;
 
 pub const RULES: &[Rule] = &[
     Rule {
@@ -106,9 +105,7 @@ pub fn has_a_flag_as_input(reading: &Reading) -> bool {
     let is_flag = |column: &&Column| {
         column.kind == Kind::Level
             && column.side(reading.context()) != Some(Shape::Inputs)
-            && column
-                .headings()
-                .any(|heading| has_word(heading, lexicon::FLAGS))
+            && column.says(lexicon::FLAGS)
     };
     let inputs = reading.inputs();
     inputs.iter().any(|column| column.kind == Kind::Named) && inputs.last().is_some_and(is_flag)

@@ -109,9 +109,7 @@ pub fn are_one_family(columns: &[&Column], related: fn(&Column, &Column) -> bool
 
 /// `SW1`, `JP2`, `DIP 3`, `ADDR0`: something that is set by hand.
 pub fn is_switch(column: &Column) -> bool {
-    column
-        .headings()
-        .any(|heading| has_word(heading, lexicon::SWITCHES))
+    column.says(lexicon::SWITCHES)
 }
 
 /// `A0`, `S1`, `SEL2`, `M0`: a pin that usually selects something.

@@ -3,12 +3,10 @@
 use super::header::Header;
 use super::naming;
 use super::trial::Trial;
-use crate::interpret::columns::Role;
-use crate::interpret::columns::{Column, Kind, named};
+use crate::interpret::columns::{Column, Kind, Role, named};
 use crate::interpret::notation::{Meaning, Notation, bus};
 use crate::lexicon;
-use crate::model::grid::Shape;
-use crate::model::grid::{Row, TextId};
+use crate::model::grid::{Row, Shape, TextId};
 use crate::options::Radix;
 use crate::text::words::has_word;
 use std::collections::{HashMap, HashSet};
@@ -188,20 +186,13 @@ fn connections<'a>(header: &Header<'a>) -> Vec<&'a Column> {
         !column.is_description() && 2 * count >= column.cells.len()
             || column.index == 0 && count == column.cells.len()
     };
-    let is_bus_strap = |column: &&Column| {
-        ["sda", "scl", "gnd vss"].iter().all(|words| {
-            column
-                .texts()
-                .any(|text| has_word(header.context.text(text), words))
-        })
-    };
     if !words_before_a_measurement(header).is_empty() {
         return Vec::new();
     }
     let leading = header
         .worded()
         .take_while(|column| column.index + 1 < header.columns.len())
-        .filter(is_bus_strap);
+        .filter(|column| named::is_bus_strap(header.context, column));
     before_numbers(header)
         .into_iter()
         .filter(has_connections)

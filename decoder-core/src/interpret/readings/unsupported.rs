@@ -6,8 +6,7 @@ use crate::interpret::columns::Column;
 use crate::interpret::notation::Vocabulary;
 use crate::interpret::notation::bus::Spelling;
 use crate::model::grid::Shape;
-use crate::options::Key;
-use crate::options::{Radix, Setting};
+use crate::options::{Key, Radix, Setting};
 use crate::text::wording::quoted;
 use crate::text::words::has_word;
 

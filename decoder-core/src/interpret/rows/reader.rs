@@ -89,10 +89,7 @@ impl Reader<'_> {
         let mut is_known = true;
         let mut unconnected: Option<usize> = None;
         // `others` may stand in any column, and the inputs beside it be empty.
-        let says_default = source
-            .cells
-            .iter()
-            .any(|cell| self.context.meaning(cell.text) == Meaning::Default);
+        let says_default = self.context.says_default(source);
         let is_skipped = |place: &Place| says_default && place.cell(source).is_blank();
         row.is_default = self.inputs.iter().all(is_skipped);
         for (index, place) in self
