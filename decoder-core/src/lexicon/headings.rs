@@ -35,6 +35,8 @@ pub const CONTROL_STEMS: &[&str] = &["使能", "控制", "制御"];
 pub const ENABLES: &str = "enable control";
 /// A name with `out` and one of these is no output's.
 pub const NOT_OUTPUTS: &str = "en enable control disable timeout";
+/// The whole name, less its digits, that outputs usually start with.
+pub const FIRST_OUTPUTS: &[&str] = &["y", "q", "qn", "q(next)", "qn+", "out", "output"];
 /// Pins that are nearly always inputs.
 pub const INPUT_PINS: &str = "in cin bin input en enable ce oe we cs ras cas rd wr sel \
     select dir pwm stby standby sleep shdn rst reset clr clear clk \
@@ -57,6 +59,8 @@ pub const KEYS: &str = "digit number num n value step state count index decimal 
 pub const CONDITIONS: &str = "input inputs condition conditions guard when";
 /// A next state.
 pub const NEXT: &str = "next new";
+/// The endings of a next state's name.
+pub const NEXT_ENDINGS: &[&str] = &["+", "+1", "+1)", "next", "next)"];
 /// Endings of a heading that mean "after this step".
 pub const AFTER: &[&str] = &["(next)", "next", "(n+1)", "n+1", "(t+1)", "t+1", "+"];
 /// A flag that a part sets.
@@ -86,6 +90,8 @@ pub const ROW_NUMBERS: &[&str] = &[
 pub const RADIXES: &str = "dec decimal hex hexadecimal";
 /// Binary digits.
 pub const BINARY: &str = "bin binary";
+/// Decimal digits.
+pub const DECIMAL: &str = "dec decimal";
 /// Hexadecimal digits.
 pub const HEXADECIMAL: &str = "hex hexadecimal";
 /// Bare digits that may be hexadecimal.
@@ -121,6 +127,12 @@ pub const SPECIFIED: &str =
     "min minimum typ typical nom max maximum limit limits condition conditions";
 /// The column that says what is specified.
 pub const PARAMETERS: &str = "parameter parameters characteristic rating ratings";
+/// The column of its units.
+pub const UNIT_COLUMNS: &str = "unit units";
+/// That of its conditions.
+pub const TEST_CONDITIONS: &str = "condition conditions";
+/// That of its typical values.
+pub const TYPICAL: &str = "typ typical";
 /// What a specification has beside `Symbol`.
 pub const BESIDE_SYMBOLS: &str = "parameter parameters unit units";
 /// What it has beside `Typ`.
@@ -144,5 +156,9 @@ pub const BIT_PROPERTIES: &str = "reset default por access type r rw";
 pub const RECORD_FIGURES: &str = "rev revision version qty quantity";
 /// A list of revisions.
 pub const REVISIONS: &str = "rev revision version";
-/// The whole name of its column of bits.
+/// Its other columns.
+pub const CHANGES: &str = "date changes";
+/// A list of parts.
+pub const QUANTITIES: &str = "qty quantity";
+/// The whole name of a register's column of bits.
 pub const BITS: [&str; 6] = ["bit", "bits", "bit(s)", "bit no", "bit no.", "bit #"];

@@ -53,6 +53,10 @@ pub const BUS_STRAPS: [&str; 3] = ["gnd vss", "sda", "scl"];
 /// After `or`, these make a bound and no list.
 pub const COMPARATIVES: &str =
     "more less fewer higher lower above below greater over under earlier later equal";
+/// The end of a range that has no top, as in `101 and above`.
+pub const UPWARDS: &[&str] = &["more", "above", "higher", "greater", "up", "over"];
+/// That of one that has no bottom.
+pub const DOWNWARDS: &[&str] = &["less", "below", "lower", "fewer", "under"];
 /// Endings of a cell that mean "before this step".
 pub const BEFORE: &[&str] = &[
     "n-1", "(n-1)", "t-1", "(t-1)", "(n)", "(t)", "(prev)", "prev", "old", "alt", "0", "o", "n",

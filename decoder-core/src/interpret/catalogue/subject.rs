@@ -99,16 +99,16 @@ fn caption_says(grid: &Grid, first: &str, second: &str) -> bool {
 fn is_about_limits(grid: &Grid, _: &Scan) -> bool {
     let names = [
         lexicon::LIMITS,
-        "unit units",
+        lexicon::UNIT_COLUMNS,
         lexicon::PARAMETERS,
-        "condition conditions",
+        lexicon::TEST_CONDITIONS,
     ];
     names.iter().filter(|words| any_says(grid, words)).count() > 1
         || ["最小", "最大"]
             .iter()
             .all(|limit| grid.headings.iter().any(|own| own.name.contains(limit)))
         || any_says(grid, "symbol") && any_says(grid, lexicon::BESIDE_SYMBOLS)
-        || any_says(grid, "typ typical") && any_says(grid, lexicon::EXTREMES)
+        || any_says(grid, lexicon::TYPICAL) && any_says(grid, lexicon::EXTREMES)
         || caption_says(grid, lexicon::SPECIFICATION_KINDS, lexicon::SPECIFICATIONS)
 }
 
@@ -151,6 +151,6 @@ fn is_about_a_test(grid: &Grid, scan: &Scan) -> bool {
 
 /// A revision history, or a list of parts.
 fn is_about_paperwork(grid: &Grid, _: &Scan) -> bool {
-    any_says(grid, lexicon::REVISIONS) && any_says(grid, "date changes")
-        || any_says(grid, "qty quantity")
+    any_says(grid, lexicon::REVISIONS) && any_says(grid, lexicon::CHANGES)
+        || any_says(grid, lexicon::QUANTITIES)
 }

@@ -158,7 +158,7 @@ impl Column {
     /// `Next state`, `Q+`, `Q(t+1)`, or a name under such a heading.
     pub fn is_next_state(&self) -> bool {
         let key = Name::of(&self.name).folded();
-        ["+", "+1", "+1)", "next", "next)"]
+        lexicon::NEXT_ENDINGS
             .iter()
             .any(|ending| key.ends_with(ending) && key.len() > ending.len())
             || self.says(lexicon::NEXT)

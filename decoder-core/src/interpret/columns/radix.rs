@@ -116,10 +116,10 @@ fn the_heading_says(evidence: &Evidence) -> Option<Verdict> {
     };
     let is_marked_otherwise =
         || evidence.most(|text| text.contains('\'') || text.starts_with("0b"));
-    if says("hex hexadecimal", Radix::Hex) && !is_marked_otherwise() {
+    if says(lexicon::HEXADECIMAL, Radix::Hex) && !is_marked_otherwise() {
         Some(Verdict::Stated(Radix::Hex))
     } else {
-        says("dec decimal", Radix::Decimal).then_some(Verdict::Stated(Radix::Decimal))
+        says(lexicon::DECIMAL, Radix::Decimal).then_some(Verdict::Stated(Radix::Decimal))
     }
 }
 

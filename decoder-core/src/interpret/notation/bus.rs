@@ -2,7 +2,7 @@
 
 use super::characters;
 use super::literal::{Form, Literal};
-use crate::lexicon::Vocabulary;
+use crate::lexicon::{self, Vocabulary};
 use crate::logic::Cube;
 use crate::logic::cube::low_mask;
 use crate::model::grid::Shape;
@@ -164,8 +164,8 @@ impl Spelling {
             .split_once(" or ")
             .or_else(|| text.split_once(" and "))?;
         let comparison = match side {
-            "more" | "above" | "higher" | "greater" | "up" | "over" => Comparison::AtLeast,
-            "less" | "below" | "lower" | "fewer" | "under" => Comparison::AtMost,
+            _ if lexicon::UPWARDS.contains(&side) => Comparison::AtLeast,
+            _ if lexicon::DOWNWARDS.contains(&side) => Comparison::AtMost,
             _ => return None,
         };
         Some(Item::Compared(

@@ -24,10 +24,7 @@ pub fn says_out(column: &Column) -> bool {
 
 /// A name that outputs usually start with, unlike `Cout`.
 pub fn starts_outputs(column: &Column) -> bool {
-    matches!(
-        folded(column).trim_matches(is_digit),
-        "y" | "q" | "qn" | "q(next)" | "qn+" | "out" | "output"
-    )
+    lexicon::FIRST_OUTPUTS.contains(&folded(column).trim_matches(is_digit))
 }
 
 pub fn is_output(column: &Column) -> bool {
