@@ -34,10 +34,21 @@ pub fn without_remark(text: &str) -> &str {
         .unwrap_or(text)
 }
 
-/// Whether a remark makes a value hold only sometimes, as in `1xx (except 111)`.
+/// Whether a remark makes a value hold only sometimes, as in `1xx (except 111)` or `00 (or 11)`.
 pub fn is_exception(remark: &str) -> bool {
-    let first = remark.split(' ').next().unwrap_or_default();
-    remark.contains(' ') && has_word(first, lexicon::EXCEPTIONS)
+    let Some((first, rest)) = remark.split_once(' ') else {
+        return false;
+    };
+    // `L (or open)` and `H (or 5 V)` tell of another way to wire the same level.
+    let is_code = || {
+        !rest.contains(' ')
+            && rest
+                .trim_start_matches(['x', 'X'])
+                .chars()
+                .next()
+                .is_none_or(|digit| digit.is_ascii_digit())
+    };
+    has_word(first, lexicon::EXCEPTIONS) || first == "or" && is_code()
 }
 
 /// Whether `text` says only that its code is not for use, as `Reserved (do not use)` does.

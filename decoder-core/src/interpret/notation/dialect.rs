@@ -66,7 +66,11 @@ impl Notation<'_> {
 
     /// `head (remark)`. A remark may explain its head, but not contradict or limit it.
     fn with_remark(self, head: &str, remark: &str) -> Meaning {
+        let alternative = remark.strip_prefix("or ").map(|other| self.meaning(other));
         match (self.meaning(head), self.meaning(remark)) {
+            (Meaning::Level(level), _) if alternative == Some(Meaning::Level(!level)) => {
+                Meaning::Other
+            }
             (Meaning::Blank, inside)
             | (Meaning::Switch(_), inside @ (Meaning::Level(_) | Meaning::Floating)) => inside,
             (Meaning::Level(level), Meaning::Level(other)) if level != other => Meaning::Other,
@@ -191,6 +195,8 @@ mod tests {
             "High (3.3 V)",
             "(H)",
             "ON (High)",
+            "H (or open)",
+            "H (or 5 V)",
         ] {
             assert_eq!(
                 Notation::PLAIN.meaning(text),
@@ -208,6 +214,9 @@ mod tests {
             "X (except 0)",
             "H (if A = 0)",
             "L (unless reset)",
+            "0 (or 1)",
+            "Low (or High)",
+            "L (or X)",
         ] {
             assert_eq!(Notation::PLAIN.meaning(text), Meaning::Other, "{text}");
         }
