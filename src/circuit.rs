@@ -70,10 +70,11 @@ macro_rules! __circuit {
 }
 
 /// Declares a function whose length is the table's doing, out of reach of lints about length.
+/// An export gets the comma when long names put the argument on a line of its own.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __long_function {
-    (const fn $name:ident($argument:ident: $from:ty) -> $to:ty { $($body:tt)* }) => {
+    (const fn $name:ident($argument:ident: $from:ty $(,)?) -> $to:ty { $($body:tt)* }) => {
         #[inline]
         const fn $name($argument: $from) -> $to {
             $($body)*
