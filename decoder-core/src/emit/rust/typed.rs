@@ -86,21 +86,26 @@ pub fn ways_back(unit: &Unit) -> TokenStream {
 fn way_back(unit: &Unit, index: usize, text: &Text, kind: &ColumnType) -> TokenStream {
     let (mode, inputs, path) = (unit.mode, &unit.names.inputs, &kind.path);
     let (pins, scatter) = (&unit.packing.pins, unit.packing.pins.scatterer());
+    // A helper that always has an answer gives it bare, or clippy objects to its `Option`.
+    let is_total = kind.is_generated() && text.values.iter().all(|value| value.is_given);
+    let is_bare = is_total && mode.uses_runtime();
     let answer = |own: usize| {
         let value = &text.values[own];
         let word = number(scatter(value.inputs), pins.span(), Numerals::Binary);
         value
             .is_given
-            .then(|| mode.some(quote!(#inputs::from_word(#word))))
+            .then(|| mode.some_if(!is_bare, quote!(#inputs::from_word(#word))))
     };
     let mut body = kind.search(mode, quote!(value), &answer, mode.none());
     let result = mode.optional_if(true, inputs);
     let helper = mode.uses_runtime().then(|| {
         let (runtime, helper) = (unit.runtime, format_ident!("word_{index}"));
-        let search = std::mem::replace(&mut body, quote!(Self::#helper(value)));
+        let call = mode.some_if(is_bare, quote!(Self::#helper(value)));
+        let search = std::mem::replace(&mut body, call);
+        let found = mode.optional_if(!is_bare, inputs);
         quote! {
             #runtime::__private::long_function! {
-                const fn #helper(value: #path) -> #result {
+                const fn #helper(value: #path) -> #found {
                     #search
                 }
             }
